@@ -1,8 +1,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "bench/check/survey.h"
 #include "bench/io/files.h"
+#include "bench/verify/survey.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
 
@@ -12,7 +12,7 @@ typedef struct {
     const cli_arguments *arguments;
     rxb_options options;
     rxb_arena *source;
-    check_survey survey;
+    verify_survey survey;
     uint64_t unchecked;
     const gen_family *family;
     gen_request request;
@@ -25,7 +25,7 @@ static void check_lines(job *j, io_expressions file) {
         const rxb_expr *const expr = cli_parse_line(j->arguments, j->source, file.name,
                                                     file.lines.at[i], &j->options, &noted);
         rxb_error error;
-        const bool checked = expr && check_one(&j->survey, expr, &j->options, &error);
+        const bool checked = expr && verify_one(&j->survey, expr, &j->options, &error);
         if (expr && !checked)
             io_print_diagnostic(j->arguments->arena, file.name, file.lines.at[i], &error);
         j->unchecked += !checked;
@@ -36,8 +36,8 @@ static void check_sample(rxb_arena *source, void *context) {
     job *const j = context;
     rxb_rewind(source, 0);
     rxb_error error;
-    if (!check_one(&j->survey, gen_expression(source, j->family, j->request, &j->options),
-                   &j->options, &error))
+    if (!verify_one(&j->survey, gen_expression(source, j->family, j->request, &j->options),
+                    &j->options, &error))
         rxb_rethrow(source, &error);
 }
 
@@ -59,7 +59,7 @@ static void check_family(job *j) {
 }
 
 static cli_exit report(const job *j) {
-    const check_survey *const survey = &j->survey;
+    const verify_survey *const survey = &j->survey;
     rxb_text out = {.arena = j->arguments->arena};
     if (survey->failed > 0)
         rxb_append_format(&out,

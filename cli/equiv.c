@@ -1,7 +1,7 @@
 #include "bench/io/files.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
-#include "dfa/distinguish.h"
+#include "dfa/parts/distinguish.h"
 
 #define DEFAULT_ALGORITHM "coupet-grimal"
 

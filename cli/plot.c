@@ -1,6 +1,6 @@
 #include <stdio.h>
 
-#include "bench/plot/report.h"
+#include "bench/report/report.h"
 #include "cli/commands.h"
 
 static cli_exit run(const cli_arguments *arguments) {

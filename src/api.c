@@ -5,7 +5,6 @@
 #include "builders.h"
 #include "expr/parse.h"
 #include "expr/tree.h"
-#include "tree/evaluate.h"
 
 static const rxb_options defaults;
 

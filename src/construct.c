@@ -1,6 +1,6 @@
 /* What every construction shares: refusing what it cannot take, the empty set, state names. */
 #include "builders.h"
-#include "word/state_names.h"
+#include "word/parts/state_names.h"
 
 static bool takes(const rxb_builder *builder, rxb_kind kind) {
     return kind == RXB_WEIGHT ? builder->kind == RXB_WEIGHTED_BUILDER : builder->extended;

@@ -11,7 +11,7 @@
 
 extern "C" {
 #include "bench/peers/runner.h"
-#include "word/marked.h"
+#include "word/parts/marked.h"
 }
 
 namespace {

@@ -3,7 +3,7 @@
  * position automaton, unless that one is far larger than the input. */
 #include "automaton/quotient.h"
 #include "bench/verify/verify.h"
-#include "word/follow_links.h"
+#include "word/parts/follow_links.h"
 
 enum { ANY_INPUT = 1 << 18, TRANSITIONS_PER_NODE = 8 };
 

@@ -1,7 +1,7 @@
 /* A tree automaton must be well formed, accept trees drawn from its expression, and give only trees
  * that the expression has. Drawing stops when its work has reached the size of the two. */
 #include "base/key_table.h"
-#include "bench/verify/tree_samples.h"
+#include "bench/verify/reference/tree_samples.h"
 #include "bench/verify/verify.h"
 
 enum { LEAST_WORK = 4000, ROUNDS = 2 };

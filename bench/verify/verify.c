@@ -5,8 +5,8 @@
 #include "automaton/run.h"
 #include "base/key_table.h"
 #include "base/sort.h"
-#include "bench/verify/matches.h"
-#include "bench/verify/samples.h"
+#include "bench/verify/reference/matches.h"
+#include "bench/verify/reference/samples.h"
 
 /* Steps of work that any automaton is worth, and the arcs that a long word may cross. */
 enum { STEPS = 1 << 16, CROSSINGS = 1 << 24, FEWEST_ROUNDS = 2, MOST_ROUNDS = 8, SHORT_WORD = 5 };

@@ -3,8 +3,8 @@
  * short length, which crosses every arc that such a word can. */
 #include <math.h>
 
-#include "bench/verify/samples.h"
-#include "bench/verify/series.h"
+#include "bench/verify/reference/samples.h"
+#include "bench/verify/reference/series.h"
 #include "bench/verify/verify.h"
 
 /* Any word is worth STEPS of work, and a pass over the arcs and some over the nodes. Rounds

@@ -2,12 +2,12 @@
  * Brzozowski, "Derivatives of regular expressions", J. ACM 11(4), 1964, and then Hopcroft's
  * minimisation. A term is derived once, by all letters together; derivatives that are \z are
  * left out, so a letter that does not apply costs nothing. */
-#include "dfa/canonical.h"
 #include "dfa/constructions.h"
-#include "dfa/draft.h"
-#include "dfa/moves.h"
-#include "dfa/terms.h"
-#include "dfa/zip.h"
+#include "dfa/parts/canonical.h"
+#include "dfa/parts/draft.h"
+#include "dfa/parts/moves.h"
+#include "dfa/parts/terms.h"
+#include "dfa/parts/zip.h"
 
 typedef struct {
     uint32_t first, count; /* its derivatives; `first` is RXB_NONE until they are known */

@@ -3,10 +3,10 @@
  * Each operation goes down its arguments' children, and writes one equation for each call that it
  * has not met before. The forest then does Prolog's part: it solves them, and keeps every tree
  * minimal, so the result needs no minimisation. */
-#include "dfa/canonical.h"
 #include "dfa/constructions.h"
-#include "dfa/fold.h"
-#include "dfa/forest.h"
+#include "dfa/parts/canonical.h"
+#include "dfa/parts/fold.h"
+#include "dfa/parts/forest.h"
 
 typedef enum { UNION, INTERSECTION, DIFFERENCE, CONCATENATION, CLOSURE } operation;
 

@@ -1,10 +1,10 @@
 /* The minimal DFA from the subsets of the position automaton: at most 2^width + 1 of them.
  * McNaughton and Yamada, "Regular expressions and state graphs for automata", 1960, and then
  * Hopcroft's minimisation. Every position reaches a final one, so no subset is dead. */
-#include "dfa/canonical.h"
 #include "dfa/constructions.h"
-#include "dfa/determinize.h"
-#include "dfa/draft.h"
+#include "dfa/parts/canonical.h"
+#include "dfa/parts/determinize.h"
+#include "dfa/parts/draft.h"
 #include "word/constructions.h"
 
 static const rxb_automaton *position_automaton(rxb_arena *arena, const rxb_expr *expr) {
@@ -20,8 +20,8 @@ rxb_automaton *rxb_build_subset(rxb_arena *arena, const rxb_expr *expr,
                                 const rxb_options *options) {
     const rxb_minterms minterms = rxb_find_minterms(arena, expr->alphabet);
     const rxb_automaton *const positions = position_automaton(arena, expr);
-    rxb_automaton *const dfa = positions->states <= RXB_MOST_PARALLEL_STATES
-                                   ? rxb_determinize_in_parallel(arena, positions, &minterms)
+    rxb_automaton *const dfa = positions->states <= RXB_STATES_IN_A_WORD
+                                   ? rxb_determinize_by_bits(arena, positions, &minterms)
                                    : rxb_determinize(arena, positions, &minterms);
     rxb_begin_transitions(options);
     rxb_minimize_dfa(arena, dfa);

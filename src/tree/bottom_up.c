@@ -1,8 +1,8 @@
 /* The bottom-up position automaton: a state for each position and each constant.
  * Attou, Mignot and Ziadi, Definitions 2 (plain) and 4 (compressed). The compressed form has one
  * rule a state. The plain form has the products of its sets, exponential in the rank. */
-#include "tree/compressed.h"
 #include "tree/constructions.h"
+#include "tree/parts/compressed.h"
 
 static rxb_automaton *by_positions(rxb_arena *arena, const rxb_expr *expr,
                                    const rxb_options *options) {

@@ -3,8 +3,8 @@
  * No continuation is written out: where deriving one reaches a constant c, the steps lead on to its
  * next ".c" factor. Nothing is shared between states, and no Follow set is computed. */
 #include "tree/constructions.h"
-#include "tree/sides.h"
-#include "tree/top_down.h"
+#include "tree/parts/sides.h"
+#include "tree/parts/top_down.h"
 
 typedef struct {
     const rxb_linear_tree *linear;

@@ -2,8 +2,8 @@
  * unmarked form. Mignot, Ouali Sebti and Ziadi, AFL 2014, Proposition 6. The states take O(|E|).
  * The rules come from one continuation of each class, whose First set is Follow (Proposition 7). */
 #include "tree/constructions.h"
-#include "tree/continuations.h"
-#include "tree/top_down.h"
+#include "tree/parts/derived_terms.h"
+#include "tree/parts/top_down.h"
 
 rxb_automaton *rxb_build_tree_equation(rxb_arena *arena, const rxb_expr *expr,
                                        const rxb_options *options) {

@@ -1,8 +1,8 @@
 /* The father automaton: a state for each distinct Father set, the root counting as a father.
  * Attou, Mignot and Ziadi, Definitions 5 (plain) and 7 (compressed). The bottom-up position
  * automaton is never built, and the congruence costs one pass over the distinct Follow sets. */
-#include "tree/compressed.h"
 #include "tree/constructions.h"
+#include "tree/parts/compressed.h"
 
 typedef struct {
     uint32_t size, hits; /* its blocks, and how many of them the set in hand holds */

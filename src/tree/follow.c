@@ -2,7 +2,7 @@
  * Mignot, Ouali Sebti and Ziadi, AFL 2014, Definition 2. The position automaton is never built,
  * and a set that many slots share is written once. */
 #include "tree/constructions.h"
-#include "tree/top_down.h"
+#include "tree/parts/top_down.h"
 
 rxb_automaton *rxb_build_tree_follow(rxb_arena *arena, const rxb_expr *expr,
                                      const rxb_options *options) {

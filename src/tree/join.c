@@ -2,8 +2,8 @@
  * relation, so no larger than either automaton. Mignot, Ouali Sebti and Ziadi, AFL 2014, section
  * 4.1. Their relation takes one step of each kind; its transitive closure is what can be merged. */
 #include "tree/constructions.h"
-#include "tree/continuations.h"
-#include "tree/top_down.h"
+#include "tree/parts/derived_terms.h"
+#include "tree/parts/top_down.h"
 
 rxb_automaton *rxb_build_tree_join(rxb_arena *arena, const rxb_expr *expr,
                                    const rxb_options *options) {

@@ -1,7 +1,7 @@
 /* The k-position tree automaton: a state for the root and for each argument of each position.
  * Mignot, Ouali Sebti and Ziadi, AFL 2014, Definition 1. O(|E|) beyond merging the Follow sets. */
 #include "tree/constructions.h"
-#include "tree/top_down.h"
+#include "tree/parts/top_down.h"
 
 rxb_automaton *rxb_build_tree_position(rxb_arena *arena, const rxb_expr *expr,
                                        const rxb_options *options) {

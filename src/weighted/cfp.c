@@ -2,12 +2,12 @@
  * O(n log^2 n) operations of the semiring.
  * Ouardi and Ziadi, Efficient weighted expressions conversion: the system by Algorithm 6.4, which
  * is in word/decomposition.h, and the transitions by Algorithm 7.2. */
-#include "weighted/weights.h"
+#include "weighted/parts/weights.h"
 
-#include "weighted/assembly.h"
 #include "weighted/constructions.h"
-#include "word/decomposition.h"
-#include "word/label_order.h"
+#include "weighted/parts/assembly.h"
+#include "word/parts/decomposition.h"
+#include "word/parts/label_order.h"
 
 static const char *name_polynomial(algebra k, const follow_system *system, uint32_t polynomial) {
     rxb_text name = {.arena = k.arena};

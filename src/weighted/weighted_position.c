@@ -2,11 +2,11 @@
  * O(n + transitions) operations of the semiring unless weights multiply to zero.
  * Champarnaud, Laugerotte, Ouardi and Ziadi, From regular weighted expressions to finite automata,
  * IJFCS 15, 2004, as recalled in sections 2 and 4 of Ouardi and Ziadi's paper. */
-#include "weighted/weights.h"
+#include "weighted/parts/weights.h"
 
-#include "weighted/assembly.h"
 #include "weighted/constructions.h"
-#include "word/kzpc.h"
+#include "weighted/parts/assembly.h"
+#include "word/parts/kzpc.h"
 
 /* Shortcuts past the vertices that would add no transition. A zero weight ends a walk. */
 typedef struct {

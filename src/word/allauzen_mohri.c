@@ -5,7 +5,7 @@
  * the equation automaton, and now and then a smaller one. */
 #include "automaton/hopcroft.h"
 #include "word/constructions.h"
-#include "word/marked.h"
+#include "word/parts/marked.h"
 
 /* Each branch of a fork gets a label of its own. */
 static const rxb_automaton *as_dfa(rxb_arena *arena, const rxb_marked *marked) {

@@ -5,8 +5,8 @@
  * form; states and transitions are found together, so there are no phases. */
 #include "base/key_table.h"
 #include "word/constructions.h"
-#include "word/continuation.h"
-#include "word/factors.h"
+#include "word/parts/continuations.h"
+#include "word/parts/factors.h"
 
 #define EMPTY_TERM 0U
 

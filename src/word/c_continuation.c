@@ -4,9 +4,9 @@
 #include "base/key_table.h"
 #include "base/sort.h"
 #include "word/constructions.h"
-#include "word/continuation.h"
-#include "word/factors.h"
-#include "word/merge_positions.h"
+#include "word/parts/continuations.h"
+#include "word/parts/factors.h"
+#include "word/parts/merge_positions.h"
 
 /* By position: the nodes of its continuation's factors, ended by RXB_NONE. */
 typedef const uint32_t *pseudo_continuation;

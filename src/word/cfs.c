@@ -2,11 +2,11 @@
  * Hromkovič, Seibert and Wilke, Translating regular expressions into small ε-free nondeterministic
  * finite automata, JCSS 62, 2001; the time bound is Hagenah and Muscholl's, RAIRO-ITA 34, 2000.
  * It is the Boolean case of cfp. Without the empty set, every set of the system is reachable. */
-#include "word/boolean_weights.h"
+#include "word/parts/boolean_weights.h"
 
 #include "word/constructions.h"
-#include "word/decomposition.h"
-#include "word/label_order.h"
+#include "word/parts/decomposition.h"
+#include "word/parts/label_order.h"
 
 static const char **name_sets(rxb_arena *arena, const follow_system *system) {
     const char **const names = RXB_NEW(arena, const char *, system->polynomials);

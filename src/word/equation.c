@@ -2,8 +2,8 @@
  * linear time by interning. Its transitions come from the ZPC structure, where closures are shared.
  */
 #include "word/constructions.h"
-#include "word/equivalences.h"
-#include "word/merge_positions.h"
+#include "word/parts/equal_continuations.h"
+#include "word/parts/merge_positions.h"
 
 rxb_automaton *rxb_build_equation(rxb_arena *arena, const rxb_expr *expr,
                                   const rxb_options *options) {

@@ -2,8 +2,8 @@
  * automaton's and the equation automaton's. It is no larger than either.
  * García, López, Ruiz and Álvarez, From regular expressions to smaller NFAs, TCS 412, 2011. */
 #include "word/constructions.h"
-#include "word/equivalences.h"
-#include "word/merge_positions.h"
+#include "word/parts/equal_continuations.h"
+#include "word/parts/merge_positions.h"
 
 rxb_automaton *rxb_build_join(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
     const rxb_outline outline = rxb_outline_of(arena, expr);

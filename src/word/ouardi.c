@@ -2,7 +2,7 @@
  * Ouardi, Lotfi and Elghadyry, Algorithms 14(8):238, 2021, Algorithm 1.
  * Unlike the paper's Lemma 1, a subexpression's right language stops at its own final state. */
 #include "word/constructions.h"
-#include "word/marked.h"
+#include "word/parts/marked.h"
 
 /* Id(T): the cycles are disabled and each operand ends on its own. A union or a star with more
  * after it gets a second state that reads it and then the rest, so that its first state stands for

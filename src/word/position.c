@@ -4,7 +4,7 @@
  * that most follow sets are one run and then a copy of a set that is already there. */
 #include "base/partition.h"
 #include "word/constructions.h"
-#include "word/follow_links.h"
+#include "word/parts/follow_links.h"
 
 /* Copies the arcs that end at `from_end`. Most runs are short, and a copy of a fixed size beats one
  * that must branch; what it spills lands on arcs that are still to be written. */

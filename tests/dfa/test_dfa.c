@@ -1,9 +1,9 @@
 #include "automaton/run.h"
-#include "bench/check/languages.h"
-#include "bench/check/relations.h"
 #include "bench/io/expressions.h"
-#include "bench/verify/matches.h"
-#include "dfa/distinguish.h"
+#include "bench/verify/languages.h"
+#include "bench/verify/reference/matches.h"
+#include "bench/verify/relations.h"
+#include "dfa/parts/distinguish.h"
 #include "tests/support/every.h"
 #include "tests/support/test.h"
 #include "tests/support/vectors.h"
@@ -48,7 +48,7 @@ static void matches_definition(rxb_arena *arena, const rxb_expr *expr, const rxb
 }
 
 static void languages_hold(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
-    const char *const fault = check_languages(arena, expr, options);
+    const char *const fault = verify_languages(arena, expr, options);
     if (fault)
         fail_msg("%s on %s", fault, test_print(arena, expr));
 }
@@ -64,7 +64,7 @@ TEST(vectors_hold) {
         assert_int_equal(whole->states, test_count(&vectors, row, "complete states"));
         assert_int_equal(whole->transitions,
                          whole->states * rxb_label_count(test_parse(arena, text, NULL)->alphabet));
-        assert_null(check_language(arena, whole, dfa));
+        assert_null(verify_language(arena, whole, dfa));
     }
 }
 
@@ -234,8 +234,8 @@ TEST(wrong_automata_are_caught) {
         test_build(arena, "thompson", test_parse(arena, "(ab)*+(ab)^3c", NULL), NULL);
     const rxb_automaton *const fewer =
         test_build(arena, "position", test_parse(arena, "\\e+ab", NULL), NULL);
-    assert_string_equal(check_language(arena, more, dfa), "accepts 'abababc'");
-    assert_string_equal(check_language(arena, fewer, dfa), "rejects 'abab'");
+    assert_string_equal(verify_language(arena, more, dfa), "accepts 'abababc'");
+    assert_string_equal(verify_language(arena, fewer, dfa), "rejects 'abab'");
     assert_false(rxb_identical_automata(dfa, dfa_of(arena, "(ba)*", NULL)));
     assert_false(rxb_identical_automata(dfa, dfa_of(arena, "(ac)*", NULL)));
     assert_false(rxb_identical_automata(dfa, dfa_of(arena, "a(ba)*", NULL)));

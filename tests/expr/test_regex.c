@@ -5,7 +5,7 @@
 
 #include "automaton/run.h"
 #include "bench/io/expressions.h"
-#include "bench/verify/samples.h"
+#include "bench/verify/reference/samples.h"
 #include "tests/support/test.h"
 
 static const rxb_options regex = {.syntax = RXB_REGEX};

@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "bench/compare/print.h"
 #include "bench/io/decode.h"
-#include "bench/plot/survey.h"
+#include "bench/report/survey.h"
 
 enum { BUDGET = 32 << 20 };
 

@@ -2,8 +2,8 @@
  * prints and reads back, and the word constructions agree on it. */
 #include <stdlib.h>
 
-#include "bench/check/relations.h"
 #include "bench/io/expressions.h"
+#include "bench/verify/relations.h"
 #include "expr/parse.h"
 #include "gen/sizes.h"
 
@@ -21,7 +21,7 @@ static void read_expression(rxb_arena *arena, void *context) {
     const char *const text = rxb_print(arena, expr, NULL);
     const rxb_expr *const again = rxb_parse(arena, text, strlen(text), &options, NULL);
     require(again && rxb_expr_fingerprint(again) == rxb_expr_fingerprint(expr));
-    require(!check_words(arena, expr, &options));
+    require(!verify_word_relations(arena, expr, &options));
 }
 
 static void read_word(rxb_arena *arena, void *context) {

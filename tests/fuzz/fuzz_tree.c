@@ -1,7 +1,7 @@
 /* One text is read as a tree expression, as a tree, and as the value of --ranks. */
 #include <stdlib.h>
 
-#include "bench/check/relations.h"
+#include "bench/verify/relations.h"
 #include "expr/tree.h"
 #include "gen/family.h"
 
@@ -31,7 +31,7 @@ static void as_expression(rxb_arena *arena, void *context) {
     const rxb_expr *const expr =
         rxb_parse_tree_expr(rxb_cursor_on(arena, in->text, in->length), &options);
     read_back(arena, expr);
-    require(!check_trees(arena, expr, &options));
+    require(!verify_tree_relations(arena, expr, &options));
 }
 
 /* A tree is also an expression, whose automaton accepts it. */

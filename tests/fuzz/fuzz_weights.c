@@ -2,7 +2,7 @@
  * weighted expression, on which the builders must agree. */
 #include <stdlib.h>
 
-#include "bench/check/relations.h"
+#include "bench/verify/relations.h"
 
 typedef struct {
     const char *text;
@@ -19,7 +19,7 @@ static void try_semiring(rxb_arena *arena, void *context) {
         abort();
     const rxb_expr *const expr = rxb_parse(arena, in->text, in->length, &in->options, NULL);
     /* Doubles can leave their range in one order of multiplication and not in another. */
-    if (expr && check_weighted(arena, expr, &in->options) && !k->magnitude)
+    if (expr && verify_weighted_relations(arena, expr, &in->options) && !k->magnitude)
         abort();
 }
 

@@ -1,6 +1,6 @@
 /* The nine tree builders, against the vectors, the definitions and each other. */
 #include "automaton/tree.h"
-#include "bench/check/relations.h"
+#include "bench/verify/relations.h"
 #include "bench/verify/verify.h"
 #include "tests/support/test.h"
 #include "tests/support/tree_reference.h"
@@ -46,7 +46,7 @@ TEST(the_vectors_hold) {
                         test_count(&vectors, row, rxb_format(arena, "%s states", column)),
                         test_count(&vectors, row, rxb_format(arena, "%s transitions", column)));
         }
-        assert_null(check_trees(arena, expr, &trees));
+        assert_null(verify_tree_relations(arena, expr, &trees));
     }
 }
 
@@ -83,7 +83,7 @@ TEST(random_expressions_match_the_definitions) {
         test_terms terms = test_terms_of(arena, expr->tree);
         const test_tree_size derived = test_derive_equation_automaton(&terms);
         expect_size(arena, "tree-equation", expr, derived.states, derived.rules);
-        const char *const flaw = check_trees(arena, expr, &trees);
+        const char *const flaw = verify_tree_relations(arena, expr, &trees);
         if (flaw)
             fail_msg("%s: %s", test_print(arena, expr), flaw);
         rxb_rewind(arena, mark);
@@ -243,7 +243,8 @@ TEST(many_meeting_places_stay_linear) {
         const size_t mark = rxb_mark(arena);
         const rxb_expr *const top = test_uniform_tree(arena, "a:0,b:0,f:1,h:1", 25, sample);
         const char *const text = rxb_format(arena, "h(a)+h(b)+%s", test_print(arena, top));
-        assert_null(check_trees(arena, test_parse(arena, ladder(arena, text, 40), &trees), &trees));
+        assert_null(verify_tree_relations(arena, test_parse(arena, ladder(arena, text, 40), &trees),
+                                          &trees));
         rxb_rewind(arena, mark);
     }
 }
@@ -289,8 +290,8 @@ TEST(neighbours_are_smaller_and_well_formed) {
     const rxb_expr *const expr = test_parse(arena, "g(f(a),b)*b", &trees);
     static const char *const wanted[] = {"a", "g(f(a),b)", "a*b", "b*b", "f(a)*b", "g(a,b)*b"};
     for (uint32_t i = 0; i < RXB_COUNT(wanted); i++)
-        assert_string_equal(test_print(arena, check_smaller_tree(arena, expr, i)), wanted[i]);
-    assert_null(check_smaller_tree(arena, expr, RXB_COUNT(wanted)));
+        assert_string_equal(test_print(arena, verify_smaller_tree(arena, expr, i)), wanted[i]);
+    assert_null(verify_smaller_tree(arena, expr, RXB_COUNT(wanted)));
 }
 
 TEST(states_are_named_on_request) {

@@ -1,7 +1,7 @@
 #include "tests/support/test.h"
 
 #include "automaton/run.h"
-#include "bench/verify/matches.h"
+#include "bench/verify/reference/matches.h"
 #include "tests/support/every.h"
 
 /* On every word over a and b of up to `longest` letters. */

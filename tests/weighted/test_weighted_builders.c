@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "automaton/run.h"
-#include "bench/check/relations.h"
+#include "bench/verify/relations.h"
 #include "bench/verify/verify.h"
 #include "tests/support/every.h"
 #include "tests/support/vectors.h"
@@ -83,7 +83,7 @@ static void assert_series(rxb_arena *arena, const rxb_expr *expr, const rxb_opti
                               rxb_weigh(arena, automaton, (rxb_word){letters + i, j - i}),
                               of[expr->count - 1][i][j]);
     }
-    const char *const fault = check_weighted(arena, expr, options);
+    const char *const fault = verify_weighted_relations(arena, expr, options);
     if (fault)
         fail_msg("%s, %s: %s", expr->semiring->name, test_print(arena, expr), fault);
     rxb_rewind(arena, mark);
@@ -208,7 +208,7 @@ TEST(the_weighted_chain_has_the_plain_chain_s_transitions) {
             test_generate(arena, "weighted-optional-chain", 100, 0, 0, &options);
         assert_size(test_build(arena, "weighted-position", expr, &options), 101, 5050);
         assert_in_range(test_build(arena, "cfp", expr, &options)->transitions, 100, 2000);
-        assert_null(check_weighted(arena, expr, &options));
+        assert_null(verify_weighted_relations(arena, expr, &options));
     }
 }
 
@@ -235,8 +235,8 @@ TEST(verification_finds_each_wrong_weight) {
 TEST(verification_forgives_rounding) {
     const char *const text = "(<.1>a<.2>+<.3>a<-.0666666666666667>+<1e-9>b<.7>)*<.3>(a+<.1>)<1e9>";
     const rxb_options real = in("real"), tropical = in("tropical");
-    assert_null(check_weighted(arena, test_parse(arena, text, &real), &real));
-    assert_null(check_weighted(arena, test_parse(arena, text, &tropical), &tropical));
+    assert_null(verify_weighted_relations(arena, test_parse(arena, text, &real), &real));
+    assert_null(verify_weighted_relations(arena, test_parse(arena, text, &tropical), &tropical));
 }
 
 TEST(running_out_of_budget_ends_cleanly) {

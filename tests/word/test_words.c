@@ -2,8 +2,8 @@
 #include "automaton/run.h"
 #include "base/key_table.h"
 #include "base/partition.h"
-#include "bench/check/relations.h"
-#include "bench/verify/matches.h"
+#include "bench/verify/reference/matches.h"
+#include "bench/verify/relations.h"
 #include "tests/support/every.h"
 #include "tests/support/test.h"
 #include "tests/support/vectors.h"
@@ -51,7 +51,7 @@ static uint32_t count_distinct_follow_sets(rxb_arena *arena, const rxb_automaton
 }
 
 static void assert_relations(rxb_arena *arena, const rxb_expr *expr) {
-    const char *const fault = check_words(arena, expr, &test_defaults);
+    const char *const fault = verify_word_relations(arena, expr, &test_defaults);
     if (fault)
         fail_msg("%s: %s", test_print(arena, expr), fault);
     if (expr->width < 64)
@@ -82,7 +82,7 @@ static void assert_all(rxb_arena *arena, test_texts all) {
         const rxb_expr *const expr = test_parse(arena, all.at[i], NULL);
         assert_relations(arena, expr);
         assert_short_words(arena, expr, 4);
-        const char *const fault = check_languages(arena, expr, &test_defaults);
+        const char *const fault = verify_languages(arena, expr, &test_defaults);
         if (fault)
             fail_msg("%s: %s", all.at[i], fault);
         rxb_rewind(arena, mark);

@@ -1,0 +1,127 @@
+#include "bench/report/charts.h"
+
+#include "bench/plot/page.h"
+
+static const chart_measure measures[] = {
+    {ROW_TIME, "time", "time per construction", UNIT_NANOSECONDS},
+    {ROW_INSTRUCTIONS, "instructions", "instructions per construction", UNIT_ROUGH_COUNT},
+    {ROW_PEAK_BYTES, "memory", "peak memory", UNIT_BYTES},
+    {ROW_STATES, "states", "states", UNIT_COUNT},
+    {ROW_TRANSITIONS, "transitions", "transitions", UNIT_COUNT},
+    {ROW_STATE_TIME, "state phase", "time to find the states", UNIT_NANOSECONDS},
+    {ROW_TRANSITION_TIME, "transition phase", "time to write the transitions", UNIT_NANOSECONDS},
+    {ROW_STATE_INSTRUCTIONS, "state phase instructions", "instructions to find the states",
+     UNIT_ROUGH_COUNT},
+    {ROW_TRANSITION_INSTRUCTIONS, "transition phase instructions",
+     "instructions to write the transitions", UNIT_ROUGH_COUNT},
+};
+
+const chart_measure *chart_measure_of(row_value column) {
+    for (size_t i = 0; i < RXB_COUNT(measures); i++)
+        if (measures[i].column == column)
+            return &measures[i];
+    return NULL;
+}
+
+survey_group chart_subset(rxb_arena *arena, const survey_group *group, const char *topic,
+                          const char *const *algorithms) {
+    survey_group subset = {.title = group->title,
+                           .stem = rxb_format(arena, "%s %s", topic, group->stem),
+                           .family = group->family,
+                           .sized = group->sized};
+    for (; *algorithms; algorithms++) {
+        const survey_track *const track = survey_find(group, *algorithms);
+        if (track)
+            RXB_PUSH(arena, subset.tracks, *track);
+    }
+    return subset;
+}
+
+plot_curves chart_curves(rxb_arena *arena, const survey_group *group, row_value column) {
+    const chart_measure *const measure = chart_measure_of(column);
+    plot_curves curves = {.name = rxb_format(arena, "%s %s", group->stem, measure->noun),
+                          .title = rxb_format(arena, "%s: %s", group->title, measure->noun),
+                          .x = survey_size_axis(group),
+                          .y = {measure->axis_label, measure->unit, false}};
+    for (uint32_t i = 0; i < group->tracks.count; i++) {
+        const survey_track *const track = &group->tracks.at[i];
+        const plot_points points = survey_curve(arena, survey_column(arena, track, column), column);
+        if (points.count > 0)
+            RXB_PUSH(arena, curves.series,
+                     (plot_series){.label = track->algorithm, .points = points});
+    }
+    return curves;
+}
+
+/* Whether the shorter curve is the start of the longer. */
+static bool coincide(const plot_points *a, const plot_points *b) {
+    for (uint32_t i = 0; i < a->count && i < b->count; i++)
+        if (a->at[i].x != b->at[i].x || a->at[i].y != b->at[i].y)
+            return false;
+    return true;
+}
+
+static void append_coincidences(rxb_text *caption, const plot_curves *curves) {
+    const plot_series *const series = curves->series.at;
+    bool *const named = RXB_ZEROS(caption->arena, bool, curves->series.count);
+    bool any = false;
+    for (uint32_t first = 0; first < curves->series.count; first++) {
+        const plot_points *longest = &series[first].points;
+        for (uint32_t i = first + 1, alike = 0; i < curves->series.count && !named[first]; i++) {
+            if (named[i] || !coincide(longest, &series[i].points))
+                continue;
+            if (alike++ == 0)
+                rxb_append_format(caption, "%s %s",
+                                  any ? ";" : " These coincide:", series[first].label);
+            rxb_append_format(caption, " = %s", series[i].label);
+            named[i] = any = true;
+            longest = series[i].points.count > longest->count ? &series[i].points : longest;
+        }
+    }
+    rxb_append(caption, any ? "." : "");
+}
+
+void chart_show(report *out, const plot_curves *curves, const char *caption) {
+    rxb_text text = {.arena = out->arena};
+    rxb_append(&text, caption);
+    append_coincidences(&text, curves);
+    page_append_figure(&out->page, plot_draw_curves(&out->folder, curves), curves->title,
+                       rxb_string(&text));
+}
+
+number_list chart_ratios(rxb_arena *arena, const survey_track *track, const survey_track *baseline,
+                         row_value column) {
+    survey_values above = survey_column(arena, track, column);
+    survey_values below = survey_column(arena, baseline, column);
+    survey_align(&above, &below);
+    number_list ratios = {0};
+    for (uint32_t i = 0; i < above.count; i++)
+        if (above.at[i].value > 0 && below.at[i].value > 0)
+            RXB_PUSH(arena, ratios, above.at[i].value / below.at[i].value);
+    return ratios;
+}
+
+void chart_show_ratios(report *out, const survey_group *group, const survey_track *baseline,
+                       row_value column) {
+    rxb_arena *const arena = out->arena;
+    const char *const noun = chart_measure_of(column)->noun;
+    plot_ratios figure = {
+        .name = rxb_format(arena, "%s %s ratios", group->stem, noun),
+        .title = rxb_format(arena, "%s: %s", group->title, noun),
+        .x_label = rxb_format(arena, "%s, relative to %.40s", noun, baseline->algorithm)};
+    uint32_t fewest = UINT32_MAX, most = 0;
+    for (uint32_t i = 0; i < group->tracks.count; i++) {
+        const survey_track *const track = &group->tracks.at[i];
+        const number_list ratios = chart_ratios(arena, track, baseline, column);
+        if (track->rows == baseline->rows || ratios.count == 0)
+            continue;
+        RXB_PUSH(arena, figure.boxes,
+                 (plot_box){track->algorithm, quantiles_of(ratios.at, ratios.count)});
+        fewest = ratios.count < fewest ? ratios.count : fewest;
+        most = ratios.count > most ? ratios.count : most;
+    }
+    const char *const caption = rxb_format(
+        arena, "Median, quartiles and extremes over %s%u expression%s.",
+        fewest < most ? rxb_format(arena, "%u to ", fewest) : "", most, most == 1 ? "" : "s");
+    page_append_figure(&out->page, plot_draw_ratios(&out->folder, &figure), figure.title, caption);
+}

@@ -1,0 +1,114 @@
+#include <inttypes.h>
+#include <math.h>
+
+#include "bench/plot/page.h"
+#include "bench/report/sections.h"
+
+enum { BUILDERS = 3 };
+
+static const char *const builders[BUILDERS + 1] = {"coupet-grimal", "brzozowski", "subset", NULL};
+
+/* What Coupet-Grimal (1991, section 4) printed: the states, and Prolog's seconds on a Sun 3/60.
+ * bench/coupet-grimal.txt has the same expressions, for `sweep`. */
+typedef struct {
+    const char *expression;
+    double states, seconds;
+} printed_row;
+
+static const printed_row printed[] = {
+    {"(aaa)*-(aa)*", 6, 0.05},     {"(aaa)*&(aa)*", 6, 0.05},      {"(a+b)*a(a+b)", 4, 0.08},
+    {"(a+b)*a(a+b)^2", 8, 0.4},    {"(a+b)*a(a+b)^3", 16, 11.5},   {"(ba*b+ab*ab*)*", 8, 0.2},
+    {"((ba*)^2b+ab*ab*)*", 15, 1}, {"((ba*)^3b+ab*ab*)*", 28, 10},
+};
+
+static const char *fingerprint_of(rxb_arena *arena, const char *text) {
+    rxb_error error;
+    const rxb_expr *const expr = rxb_parse(arena, text, strlen(text), &(rxb_options){0}, &error);
+    if (!expr)
+        rxb_rethrow(arena, &error);
+    return rxb_format(arena, "h%016" PRIx64, rxb_expr_fingerprint(expr));
+}
+
+/* A timed row, if there is one, among the files of expressions. */
+static const reading *find_row(const survey *groups, const char *algorithm,
+                               const char *fingerprint) {
+    const reading *found = NULL;
+    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
+        const survey_track *const track = group->sized ? NULL : survey_find(group, algorithm);
+        for (uint32_t i = 0; track && i < track->count; i++)
+            if (strcmp(track->rows[i].fingerprint, fingerprint) == 0 &&
+                (!found || isnan(found->values[ROW_TIME])))
+                found = &track->rows[i];
+    }
+    return found;
+}
+
+/* Returns whether any builder ran on this expression. */
+static bool append_row(report *out, const survey *groups, const printed_row *paper) {
+    rxb_arena *const arena = out->arena;
+    const char *const fingerprint = fingerprint_of(arena, paper->expression);
+    rxb_text times = {.arena = arena};
+    double states = NAN;
+    bool any = false;
+    for (size_t i = 0; i < BUILDERS; i++) {
+        const reading *const row = find_row(groups, builders[i], fingerprint);
+        const bool ok = row && row->status == ROW_OK;
+        any |= row != NULL;
+        /* If the builders differ, the one that is off is shown. */
+        if (ok && (isnan(states) || states == paper->states))
+            states = row->values[ROW_STATES];
+        page_append_element(
+            &times, ok ? "td class=number" : "td class=\"number quiet\"",
+            row && !ok ? row_status_names[row->status]
+                       : unit_format(arena, UNIT_NANOSECONDS, row ? row->values[ROW_TIME] : NAN));
+    }
+    rxb_append(&out->page, "<tr><td>");
+    page_append_element(&out->page, "code", paper->expression);
+    rxb_append_format(&out->page,
+                      "<td class=number>%.0f<td class=number><span class=%s>%s</span>"
+                      "<td class=number>%g s%s\n",
+                      paper->states,
+                      isnan(states)             ? "unsure"
+                      : states == paper->states ? "good"
+                                                : "bad",
+                      unit_format(arena, UNIT_COUNT, states), paper->seconds, rxb_string(&times));
+    return any;
+}
+
+static void append_table(report *out, const survey *groups) {
+    const size_t before = out->page.length;
+    rxb_append(&out->page, "<p>Coupet-Grimal's table of 1991, whose times are those of Prolog on a "
+                           "Sun 3/60, beside this run.</p>\n");
+    page_open_table(&out->page,
+                    (const char *const[]){"expression", ">states, printed", ">states, measured",
+                                          ">time, printed", ">coupet-grimal", ">brzozowski",
+                                          ">subset", NULL});
+    bool any = false;
+    for (size_t i = 0; i < RXB_COUNT(printed); i++)
+        any |= append_row(out, groups, &printed[i]);
+    page_close_table(&out->page);
+    if (!any)
+        out->page.length = before;
+}
+
+void section_dfa(report *out, const survey *groups) {
+    append_table(out, groups);
+    bool any = false;
+    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
+        if (!group->family || group->family->kind != RXB_DFA_BUILDER || group->family->random)
+            continue;
+        const survey_group three = chart_subset(out->arena, group, "dfa", builders);
+        plot_curves curves = chart_curves(out->arena, &three, ROW_TIME);
+        if (curves.series.count < 2)
+            continue;
+        rxb_append(&out->page, any ? "" : "<div class=figures>\n");
+        any = true;
+        curves.x.linear = true;
+        chart_show(out, &curves,
+                   rxb_format(out->arena,
+                              "%s. Here n is on a linear axis, so exponential growth "
+                              "is a straight line.",
+                              group->family->summary));
+    }
+    rxb_append(&out->page, any ? "</div>\n" : "");
+}

@@ -1,0 +1,157 @@
+#include "bench/report/survey.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static int by_group(const reading *a, const reading *b) {
+    int order = strcmp(a->family, b->family);
+    order = order ? order : !isnan(a->size) - !isnan(b->size);
+    return order ? order : reading_order(a->values[ROW_ALPHABET], b->values[ROW_ALPHABET]);
+}
+
+static int by_expression(const reading *a, const reading *b) {
+    int order = reading_order(a->size, b->size);
+    order = order ? order : reading_order(a->sample, b->sample);
+    order = order ? order : strcmp(a->fingerprint, b->fingerprint);
+    return order ? order : reading_order(a->nodes, b->nodes);
+}
+
+static int by_place(const void *left, const void *right) {
+    const reading *const a = left, *const b = right;
+    int order = by_group(a, b);
+    order = order ? order : strcmp(a->algorithm, b->algorithm);
+    order = order ? order : by_expression(a, b);
+    return order ? order : (a->source > b->source) - (a->source < b->source);
+}
+
+/* Rows of one table, with NULL last, and then the sorted rows themselves. */
+static int by_address(const void *a, const void *b, const void *rows_a, const void *rows_b) {
+    if (a == b)
+        return (rows_a > rows_b) - (rows_a < rows_b);
+    return !a || (b && a > b) ? 1 : -1;
+}
+
+static int by_builder(const void *left, const void *right) {
+    const survey_track *const a = left, *const b = right;
+    return by_address(rxb_find_builder(a->algorithm, NULL), rxb_find_builder(b->algorithm, NULL),
+                      a->rows, b->rows);
+}
+
+static int by_family(const void *left, const void *right) {
+    const survey_group *const a = left, *const b = right;
+    return by_address(a->family, b->family, a->tracks.at->rows, b->tracks.at->rows);
+}
+
+static survey_group start_group(rxb_arena *arena, const reading *row, bool shares_family) {
+    const char *const name = *row->family ? row->family : "expressions";
+    const double letters = row->values[ROW_ALPHABET];
+    const char *const title = isnan(letters) ? name
+                                             : rxb_format(arena, "%s, %.0f letter%s", name, letters,
+                                                          letters == 1 ? "" : "s");
+    const char *const slash = strrchr(name, '/');
+    return (survey_group){.title = title,
+                          .stem = shares_family ? title
+                                  : slash       ? slash + 1
+                                                : name,
+                          .family = isnan(row->size) ? NULL : gen_find_family(name, NULL),
+                          .sized = !isnan(row->size)};
+}
+
+survey survey_of(rxb_arena *arena, readings rows) {
+    qsort(rows.at, rows.count, sizeof *rows.at, by_place);
+    survey groups = {0};
+    for (const reading *row = rows.at; row < rows.at + rows.count; row++) {
+        const bool first = row == rows.at;
+        if (first || by_group(row - 1, row) != 0) {
+            const bool shares_family = !first && strcmp(row[-1].family, row->family) == 0;
+            RXB_PUSH(arena, groups, start_group(arena, row, shares_family));
+        }
+        survey_group *const group = &RXB_TOP(groups);
+        if (group->tracks.count == 0 || strcmp(row[-1].algorithm, row->algorithm) != 0)
+            RXB_PUSH(arena, group->tracks, (survey_track){row->algorithm, row, 0});
+        RXB_TOP(group->tracks).count++;
+    }
+    for (survey_group *group = groups.at; group < groups.at + groups.count; group++)
+        qsort(group->tracks.at, group->tracks.count, sizeof(survey_track), by_builder);
+    qsort(groups.at, groups.count, sizeof *groups.at, by_family);
+    return groups;
+}
+
+const survey_track *survey_find(const survey_group *group, const char *algorithm) {
+    for (uint32_t i = 0; i < group->tracks.count; i++)
+        if (strcmp(group->tracks.at[i].algorithm, algorithm) == 0)
+            return &group->tracks.at[i];
+    return NULL;
+}
+
+survey_values survey_column(rxb_arena *arena, const survey_track *track, row_value column) {
+    survey_values values = {0};
+    number_list repeats = {0};
+    for (uint32_t next = 0; track && next < track->count;) {
+        const reading *const first = &track->rows[next], *measured = NULL;
+        repeats.count = 0;
+        for (; next < track->count && by_expression(first, &track->rows[next]) == 0; next++) {
+            if (track->rows[next].status != ROW_OK || isnan(track->rows[next].values[column]))
+                continue;
+            measured = &track->rows[next];
+            RXB_PUSH(arena, repeats, measured->values[column]);
+        }
+        if (measured)
+            RXB_PUSH(arena, values,
+                     (survey_value){measured, quantiles_of(repeats.at, repeats.count).median});
+    }
+    return values;
+}
+
+void survey_align(survey_values *left, survey_values *right) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0, j = 0; i < left->count && j < right->count;) {
+        const int order = by_expression(left->at[i].row, right->at[j].row);
+        if (order == 0) {
+            left->at[kept] = left->at[i];
+            right->at[kept++] = right->at[j];
+        }
+        i += order <= 0;
+        j += order >= 0;
+    }
+    left->count = right->count = kept;
+}
+
+static double x_of(const survey_value *value) {
+    return isnan(value->row->size) ? exp2(round(log2(value->row->nodes))) : value->row->size;
+}
+
+static int by_x(const void *left, const void *right) {
+    return reading_order(x_of(left), x_of(right));
+}
+
+static plot_point point_of(const survey_value *first, number_list samples, row_value column) {
+    const quantiles q = quantiles_of(samples.at, samples.count);
+    const double low = first->row->values[ROW_TIME_LOW], high = first->row->values[ROW_TIME_HIGH];
+    if (column == ROW_TIME && samples.count == 1 && low <= high)
+        return (plot_point){x_of(first), q.median, fmin(low, q.median), fmax(high, q.median)};
+    return (plot_point){x_of(first), q.median, q.low, q.high};
+}
+
+plot_points survey_curve(rxb_arena *arena, survey_values values, row_value column) {
+    plot_points points = {0};
+    number_list samples = {0};
+    if (values.count > 0 && isnan(values.at[0].row->size))
+        qsort(values.at, values.count, sizeof *values.at, by_x);
+    for (uint32_t next = 0; next < values.count;) {
+        const survey_value *const first = &values.at[next];
+        for (samples.count = 0; next < values.count && by_x(first, &values.at[next]) == 0; next++)
+            RXB_PUSH(arena, samples, values.at[next].value);
+        if (!isnan(x_of(first)))
+            RXB_PUSH(arena, points, point_of(first, samples, column));
+    }
+    return points;
+}
+
+plot_axis survey_size_axis(const survey_group *group) {
+    const char *const label = !group->sized           ? "nodes, to the nearest power of two"
+                              : !group->family        ? "size"
+                              : group->family->random ? "size (nodes)"
+                                                      : "size (n)";
+    return (plot_axis){label, UNIT_COUNT, false};
+}

@@ -1,0 +1,64 @@
+#include "bench/verify/languages.h"
+
+#include "bench/verify/reference/samples.h"
+#include "bench/verify/relations.h"
+#include "dfa/parts/canonical.h"
+#include "dfa/parts/determinize.h"
+#include "dfa/parts/distinguish.h"
+
+const char *verify_language(rxb_arena *arena, const rxb_automaton *automaton,
+                            const rxb_automaton *dfa) {
+    const rxb_minterms minterms = rxb_find_minterms(arena, automaton->alphabet);
+    rxb_automaton *const subsets = rxb_determinize(arena, automaton, &minterms);
+    rxb_finish_dfa(arena, subsets, &minterms, false);
+    rxb_word word;
+    const rxb_verdict verdict = rxb_distinguish(arena, subsets, dfa, &word);
+    if (verdict == RXB_SAME_LANGUAGE)
+        return NULL;
+    return rxb_format(arena, "%s %s", verdict == RXB_ONLY_IN_FIRST ? "accepts" : "rejects",
+                      verify_quote(arena, minterms.syntax, word));
+}
+
+static bool applies(const rxb_builder *builder, rxb_builder_kind kind, const rxb_expr *expr) {
+    const bool extended = rxb_has(expr, RXB_INTERSECTION) || rxb_has(expr, RXB_DIFFERENCE);
+    return builder->kind == kind && (builder->extended || !extended) && !expr->tree &&
+           !rxb_has(expr, RXB_WEIGHT);
+}
+
+static const char *compare(rxb_arena *arena, const rxb_builder *builder,
+                           const rxb_automaton *automaton, const char *reference,
+                           const rxb_automaton *dfa) {
+    const bool deterministic = builder->kind == RXB_DFA_BUILDER;
+    if (deterministic && rxb_identical_automata(automaton, dfa))
+        return NULL;
+    const char *const fault = verify_language(arena, automaton, dfa);
+    if (fault)
+        return rxb_format(arena, "%s %s, unlike %s", builder->name, fault, reference);
+    return deterministic ? rxb_format(arena, "%s (%u states) is not identical to %s (%u states)",
+                                      builder->name, automaton->states, reference, dfa->states)
+                         : NULL;
+}
+
+const char *verify_languages(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+    static const rxb_builder_kind kinds[] = {RXB_DFA_BUILDER, RXB_WORD_BUILDER};
+    const char *reference = NULL;
+    const rxb_automaton *dfa = NULL;
+    for (size_t kind = 0; kind < RXB_COUNT(kinds); kind++)
+        for (size_t row = 0; row < rxb_builder_count; row++) {
+            const rxb_builder *const builder = &rxb_builders[row];
+            if (!applies(builder, kinds[kind], expr))
+                continue;
+            const size_t mark = rxb_mark(arena);
+            const rxb_automaton *const automaton = rxb_construct(arena, builder, expr, options);
+            if (!dfa) {
+                dfa = automaton;
+                reference = builder->name;
+                continue;
+            }
+            const char *const fault = compare(arena, builder, automaton, reference, dfa);
+            if (fault)
+                return fault;
+            rxb_rewind(arena, mark);
+        }
+    return NULL;
+}

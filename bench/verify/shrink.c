@@ -1,0 +1,87 @@
+#include "bench/verify/shrink.h"
+
+#include "expr/writer.h"
+
+typedef enum { KEEP_ONLY_THIS, KEEP_LEFT, KEEP_RIGHT, REPLACE_BY_EPSILON, CUTS } cut;
+
+static uint32_t first_node_of(const rxb_expr *expr, uint32_t root) {
+    for (;;) {
+        const rxb_node node = expr->nodes[root];
+        if (!rxb_is_binary(node.kind) && node.kind != RXB_STAR)
+            return root;
+        root = node.kind == RXB_STAR ? root - 1 : node.left;
+    }
+}
+
+/* `moved` gets each copied node's new index. */
+static void copy_nodes(rxb_writer *out, const rxb_expr *expr, uint32_t first, uint32_t end,
+                       uint32_t *moved) {
+    for (uint32_t i = first; i < end; i++) {
+        const rxb_node node = expr->nodes[i];
+        moved[i] =
+            rxb_write(out, node.kind, rxb_is_binary(node.kind) ? moved[node.left] : node.left);
+    }
+}
+
+/* Neighbours by index, the cuts near the root first; NULL after the last. Where a cut does not
+ * apply, the result is no smaller. */
+static const rxb_expr *neighbour(rxb_arena *arena, const rxb_expr *expr, uint32_t index) {
+    if (expr->tree)
+        return verify_smaller_tree(arena, expr, index);
+    if (index / CUTS >= expr->count)
+        return NULL;
+    const uint32_t root = expr->count - 1 - index / CUTS, first = first_node_of(expr, root);
+    const rxb_node node = expr->nodes[root];
+    const cut how = index % CUTS;
+    if (how != KEEP_ONLY_THIS && (first == root || (how == KEEP_LEFT && node.kind == RXB_STAR)))
+        return expr;
+    uint32_t *const moved = RXB_NEW(arena, uint32_t, expr->count);
+    rxb_writer out = rxb_start_rewriting(arena, expr);
+    if (how == KEEP_ONLY_THIS) {
+        copy_nodes(&out, expr, first, root + 1, moved);
+        return rxb_finish_rewriting(&out, expr);
+    }
+    copy_nodes(&out, expr, 0, first, moved);
+    if (how == KEEP_LEFT)
+        copy_nodes(&out, expr, first, node.left + 1, moved);
+    else if (how == KEEP_RIGHT)
+        copy_nodes(&out, expr, first_node_of(expr, root - 1), root, moved);
+    else
+        rxb_write(&out, RXB_EPSILON, 0);
+    moved[root] = out.nodes.count - 1;
+    copy_nodes(&out, expr, root + 1, expr->count, moved);
+    return rxb_finish_rewriting(&out, expr);
+}
+
+typedef struct {
+    verify_relations *relations;
+    const rxb_options *options;
+    verify_finding candidate;
+} attempt;
+
+static void try_candidate(rxb_arena *arena, void *context) {
+    attempt *const a = context;
+    a->candidate.fault = a->relations(arena, a->candidate.expr, a->options);
+}
+
+verify_finding verify_shrink(rxb_arena *arena, verify_relations *relations, verify_finding finding,
+                             const rxb_options *options) {
+    for (uint32_t index = 0;; index++) {
+        const size_t mark = rxb_mark(arena);
+        attempt a = {relations, options, {neighbour(arena, finding.expr, index), NULL}};
+        if (!a.candidate.expr)
+            return finding;
+        const size_t after_candidate = rxb_mark(arena);
+        /* A cut may leave a star undefined, or pass a limit. That is no counterexample. */
+        if (a.candidate.expr->count >= finding.expr->count ||
+            !rxb_try(arena, try_candidate, &a, NULL) || !a.candidate.fault) {
+            rxb_rewind(arena, mark);
+            continue;
+        }
+        rxb_error kept;
+        rxb_refuse(&kept, RXB_OK, "%s", a.candidate.fault);
+        rxb_rewind(arena, after_candidate);
+        finding = (verify_finding){a.candidate.expr, rxb_format(arena, "%s", kept.message)};
+        index = RXB_NONE; /* wraps, to start again */
+    }
+}

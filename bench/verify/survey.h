@@ -1,0 +1,21 @@
+/* Checking many expressions, and keeping the smallest on which a relation fails. */
+#ifndef BENCH_VERIFY_SURVEY_H
+#define BENCH_VERIFY_SURVEY_H
+
+#include "bench/verify/relations.h"
+
+typedef struct {
+    rxb_arena *lasting;  /* for the counterexample */
+    rxb_arena *work;     /* for the constructions; rewound for each expression */
+    rxb_arena *dfa_work; /* for deciding language equality, which may need exponential room */
+    uint64_t checked, failed;
+    uint64_t sampled_only; /* their DFAs outgrew dfa_work, so languages were compared on samples */
+    uint32_t smallest_nodes;
+    const char *smallest, *fault;
+} verify_survey;
+
+/* False, with an error, if the expression could not be checked at all. */
+bool verify_one(verify_survey *survey, const rxb_expr *expr, const rxb_options *options,
+                rxb_error *error);
+
+#endif

@@ -1,0 +1,21 @@
+/* The one form of a minimal DFA: labels ascend by their smallest letter, arcs ascend by label, and
+ * states are numbered breadth first. Each step here changes a DFA over minterms in place. It must
+ * get one whose states and arcs are in that order, and it keeps them so. */
+#ifndef RXB_DFA_PARTS_CANONICAL_H
+#define RXB_DFA_PARTS_CANONICAL_H
+
+#include "automaton/automaton.h"
+#include "dfa/parts/minterms.h"
+
+/* Drops the states that reach no final one, but for state 0. */
+void rxb_trim_dfa(rxb_arena *arena, rxb_automaton *dfa);
+
+/* Merges the equivalent states of a trim DFA, by Hopcroft's algorithm. */
+void rxb_minimize_dfa(rxb_arena *arena, rxb_automaton *dfa);
+
+/* Gives a minimal DFA its sink, if it is to be `complete`, and an alphabet that depends on the
+ * language alone: no label is unused, and in the regex syntax no two labels act alike. */
+void rxb_finish_dfa(rxb_arena *arena, rxb_automaton *dfa, const rxb_minterms *minterms,
+                    bool complete);
+
+#endif

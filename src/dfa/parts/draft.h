@@ -1,0 +1,36 @@
+/* A DFA that is written state by state, when their number is not known in advance. */
+#ifndef RXB_DFA_PARTS_DRAFT_H
+#define RXB_DFA_PARTS_DRAFT_H
+
+#include "automaton/automaton.h"
+
+/* Start one as {0} and clear it. The arcs of a state ascend by label. */
+typedef struct {
+    rxb_indices first;
+    RXB_VECTOR(uint8_t) final; /* final.count is the number of states */
+    rxb_arcs arcs;
+} rxb_draft;
+
+static inline void rxb_clear_draft(rxb_arena *arena, rxb_draft *draft) {
+    draft->first.count = draft->final.count = draft->arcs.count = 0;
+    RXB_PUSH(arena, draft->first, 0);
+}
+
+/* The arcs pushed since the previous call are this state's. */
+static inline void rxb_end_state(rxb_arena *arena, rxb_draft *draft, bool final) {
+    RXB_PUSH(arena, draft->first, draft->arcs.count);
+    RXB_PUSH(arena, draft->final, final);
+}
+
+/* Shares the draft's arrays, and has no alphabet yet. */
+static inline rxb_automaton *rxb_draft_automaton(rxb_arena *arena, const rxb_draft *draft) {
+    rxb_automaton *const dfa = rxb_blank_automaton(arena);
+    dfa->states = draft->final.count;
+    dfa->transitions = draft->arcs.count;
+    dfa->first = draft->first.at;
+    dfa->arcs = draft->arcs.at;
+    dfa->final = draft->final.at;
+    return dfa;
+}
+
+#endif

@@ -1,0 +1,133 @@
+#include "dfa/parts/minterms.h"
+
+typedef struct {
+    uint32_t first, past;
+} piece_run;
+
+static void cut_at_range_ends(rxb_arena *arena, rxb_minterms *minterms,
+                              const rxb_alphabet *alphabet) {
+    const uint32_t end_count = rxb_narrow(arena, 2 * (uint64_t)alphabet->ranges.count, "ranges");
+    rxb_letter *const cuts = RXB_NEW(arena, rxb_letter, end_count);
+    for (uint32_t i = 0; i < end_count; i++)
+        cuts[i] = i % 2 ? alphabet->ranges.at[i / 2].last + 1 : alphabet->ranges.at[i / 2].first;
+    rxb_sort_keys(arena, cuts, end_count);
+    uint32_t pieces = 0;
+    for (uint32_t i = 1; i < end_count; i++)
+        if (cuts[i] != cuts[pieces])
+            cuts[++pieces] = cuts[i];
+    minterms->cuts = cuts;
+    minterms->piece_count = pieces;
+}
+
+static piece_run pieces_of(const rxb_minterms *minterms, rxb_range range) {
+    uint32_t bounds[2];
+    for (unsigned end = 0; end < 2; end++) {
+        const rxb_letter cut = end ? range.last + 1 : range.first;
+        uint32_t low = end ? bounds[0] + 1 : 0, high = minterms->piece_count;
+        while (minterms->cuts[low] != cut) {
+            const uint32_t middle = high - (high - low) / 2;
+            if (minterms->cuts[middle] <= cut)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        bounds[end] = low;
+    }
+    return (piece_run){bounds[0], bounds[1]};
+}
+
+/* Lists the pieces of each label. They are counted first, as there may be too many. */
+static rxb_groups cover_labels(rxb_arena *arena, const rxb_minterms *minterms,
+                               const rxb_alphabet *alphabet) {
+    piece_run *const runs = RXB_NEW(arena, piece_run, alphabet->ranges.count);
+    uint64_t total = 0;
+    for (uint32_t i = 0; i < alphabet->ranges.count; i++) {
+        runs[i] = pieces_of(minterms, alphabet->ranges.at[i]);
+        total += runs[i].past - runs[i].first;
+    }
+    const rxb_groups cover = {
+        RXB_ZEROS(arena, uint32_t, (size_t)rxb_label_count(alphabet) + 1),
+        RXB_NEW(arena, uint32_t, rxb_narrow(arena, total + 1, "parts of classes"))};
+    for (uint32_t label = 0, range = 0, count = 0; label < rxb_label_count(alphabet); label++) {
+        for (; range < alphabet->ends.at[label]; range++)
+            for (uint32_t piece = runs[range].first; piece < runs[range].past; piece++)
+                cover.members[count++] = piece;
+        cover.first[label + 1] = count;
+    }
+    return cover;
+}
+
+/* Each label moves its pieces from their old classes to new ones. Class 0 is in no label. */
+static void classify_pieces(rxb_arena *arena, rxb_minterms *minterms, uint32_t labels) {
+    const rxb_groups cover = minterms->by_label;
+    uint32_t *const class_of = RXB_ZEROS(arena, uint32_t, minterms->piece_count);
+    const size_t mark = rxb_mark(arena);
+    uint32_t *const successor = RXB_ZEROS(arena, uint32_t, (size_t)cover.first[labels] + 1);
+    uint32_t classes = 1;
+    for (uint32_t label = 0; label < labels; label++)
+        for (uint32_t i = cover.first[label], old_classes = classes; i < cover.first[label + 1];
+             i++) {
+            uint32_t *const class = &class_of[cover.members[i]];
+            if (successor[*class] < old_classes)
+                successor[*class] = classes++;
+            *class = successor[*class];
+        }
+    uint32_t *const minterm = RXB_NONES(arena, classes);
+    for (uint32_t piece = 0; piece < minterms->piece_count; piece++) {
+        if (class_of[piece] > 0 && minterm[class_of[piece]] == RXB_NONE)
+            minterm[class_of[piece]] = minterms->count++;
+        class_of[piece] = minterm[class_of[piece]];
+    }
+    rxb_rewind(arena, mark);
+    minterms->of_piece = class_of;
+}
+
+/* A label holds all of a minterm or none of it, so it meets new minterms in ascending order. */
+static void replace_pieces_by_minterms(rxb_minterms *minterms, uint32_t labels) {
+    const rxb_groups cover = minterms->by_label;
+    for (uint32_t label = 0, i = 0, count = 0; label < labels; label++) {
+        for (; i < cover.first[label + 1]; i++) {
+            const uint32_t minterm = minterms->of_piece[cover.members[i]];
+            if (count == cover.first[label] || minterm > cover.members[count - 1])
+                cover.members[count++] = minterm;
+        }
+        cover.first[label + 1] = count;
+    }
+}
+
+rxb_minterms rxb_find_minterms(rxb_arena *arena, const rxb_alphabet *alphabet) {
+    rxb_minterms minterms = {.syntax = alphabet->syntax};
+    cut_at_range_ends(arena, &minterms, alphabet);
+    minterms.by_label = cover_labels(arena, &minterms, alphabet);
+    classify_pieces(arena, &minterms, rxb_label_count(alphabet));
+    replace_pieces_by_minterms(&minterms, rxb_label_count(alphabet));
+    return minterms;
+}
+
+const rxb_alphabet *rxb_join_minterms(rxb_arena *arena, const rxb_minterms *minterms,
+                                      const uint32_t *label_of, uint32_t count) {
+    const uint32_t pieces = minterms->piece_count;
+    rxb_alphabet *const alphabet = RXB_NEW(arena, rxb_alphabet, 1);
+    *alphabet = (rxb_alphabet){.syntax = minterms->syntax,
+                               .ranges = {RXB_NEW(arena, rxb_range, pieces), 0, pieces},
+                               .ends = {RXB_NEW(arena, uint32_t, count), count, count}};
+    const size_t mark = rxb_mark(arena);
+    uint32_t *const home = RXB_NEW(arena, uint32_t, pieces);
+    for (uint32_t piece = 0; piece < pieces; piece++) {
+        const uint32_t minterm = minterms->of_piece[piece];
+        home[piece] =
+            minterm == RXB_NONE || label_of[minterm] == RXB_NONE ? count : label_of[minterm];
+    }
+    const rxb_groups groups = rxb_group_by(arena, home, pieces, count + 1);
+    for (uint32_t label = 0; label < count; label++) {
+        for (uint32_t i = groups.first[label]; i < groups.first[label + 1]; i++) {
+            const uint32_t piece = groups.members[i];
+            if (piece == 0 || home[piece - 1] != label)
+                alphabet->ranges.at[alphabet->ranges.count++].first = minterms->cuts[piece];
+            RXB_TOP(alphabet->ranges).last = minterms->cuts[piece + 1] - 1;
+        }
+        alphabet->ends.at[label] = alphabet->ranges.count;
+    }
+    rxb_rewind(arena, mark);
+    return alphabet;
+}

@@ -1,0 +1,35 @@
+/* The letters of a DFA. Two letters are in one minterm if the same labels hold them; a letter that
+ * no label holds is in none. Minterms are numbered in the order of their smallest letters. */
+#ifndef RXB_DFA_PARTS_MINTERMS_H
+#define RXB_DFA_PARTS_MINTERMS_H
+
+#include "base/alphabet.h"
+#include "base/list_table.h"
+#include "base/sort.h"
+
+typedef struct {
+    rxb_syntax syntax;
+    uint32_t count;
+    rxb_groups by_label;
+
+    /* Piece i runs from cuts[i] up to cuts[i + 1], and lies in one minterm or in RXB_NONE. */
+    uint32_t piece_count;
+    rxb_letter *cuts;
+    uint32_t *of_piece;
+} rxb_minterms;
+
+/* The alphabet's labels need not be distinct. */
+rxb_minterms rxb_find_minterms(rxb_arena *arena, const rxb_alphabet *alphabet);
+
+/* The minterms that make up a label, ascending. */
+static inline rxb_list rxb_minterms_of(const rxb_minterms *minterms, uint32_t label) {
+    const uint32_t *const first = minterms->by_label.first + label;
+    return (rxb_list){minterms->by_label.members + first[0], first[1] - first[0]};
+}
+
+/* An alphabet of `count` labels, in which minterm m is part of label_of[m], or of none if that is
+ * RXB_NONE. */
+const rxb_alphabet *rxb_join_minterms(rxb_arena *arena, const rxb_minterms *minterms,
+                                      const uint32_t *label_of, uint32_t count);
+
+#endif

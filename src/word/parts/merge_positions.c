@@ -1,0 +1,135 @@
+/* A link's list of distinct arcs is that of the next link, and then what its own run adds. So
+ * writing one list, from the chain's end backwards, also gives the list of every link on the way.
+ */
+#include "word/parts/merge_positions.h"
+
+#include "base/key_table.h"
+
+/* A table of all (state, label) pairs beats hashing while it has this many cells a position. */
+enum { DENSE_CELLS = 16 };
+
+/* Most lists are short, and steps of a fixed size beat a loop whose end is a surprise. */
+enum { WRITE_BLOCK = 8 };
+
+typedef struct {
+    rxb_arena *arena;
+    rxb_link *links; /* once listed, `begin` and `count` are in `lists`, and `next` is RXB_NONE */
+    const uint32_t *runs; /* arc numbers */
+    uint32_t *listed_at;  /* by arc: its latest place in `lists`, or 0 */
+    uint32_t *unlisted;
+    rxb_indices lists;
+} lister;
+
+static inline void list_chain(lister *l, uint32_t head) {
+    rxb_link *const links = l->links;
+    uint32_t *const listed_at = l->listed_at;
+    uint32_t depth = 0, tail = head;
+    for (; links[tail].next != RXB_NONE; tail = links[tail].next)
+        l->unlisted[depth++] = tail;
+    RXB_RESERVE(l->arena, l->lists, links[head].extent / 2);
+
+    /* The latest list grows in place; another is copied. */
+    uint32_t *const lists = l->lists.at;
+    const rxb_link known = links[tail];
+    const uint32_t begin =
+        known.begin + known.count == l->lists.count ? known.begin : l->lists.count;
+    uint32_t end = begin + known.count;
+    for (uint32_t at = l->lists.count; at < end; at++)
+        listed_at[lists[at] = lists[known.begin + (at - begin)]] = at;
+    while (depth > 0) {
+        rxb_link *const link = &links[l->unlisted[--depth]];
+        for (const uint32_t *at = l->runs + link->begin, *stop = at + link->count; at < stop;
+             at++) {
+            const uint32_t arc = lists[end] = *at;
+            const bool fresh = listed_at[arc] < begin;
+            listed_at[arc] = end - !fresh;
+            end += fresh;
+        }
+        *link = (rxb_link){begin, end - begin, RXB_NONE, link->extent};
+    }
+    l->lists.count = end;
+}
+
+static void write_arcs(rxb_automaton *automaton, const uint32_t *lists, const uint32_t *list_of,
+                       const rxb_arc *arc_numbered) {
+    for (uint32_t state = 0; state < automaton->states; state++) {
+        const uint32_t *from = lists + list_of[state];
+        rxb_arc *to = automaton->arcs + automaton->first[state];
+        const rxb_arc *const end = automaton->arcs + automaton->first[state + 1];
+        do {
+            for (size_t i = 0; i < WRITE_BLOCK; i++)
+                to[i] = arc_numbered[from[i]];
+            from += WRITE_BLOCK;
+            to += WRITE_BLOCK;
+        } while (to < end);
+    }
+}
+
+rxb_automaton *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
+                                   const rxb_follow_links *follow, rxb_partition states) {
+    const rxb_expr *const expr = outline->expr;
+    const uint32_t *const arc_of = rxb_number_arcs(arena, outline, states);
+    uint32_t *const runs = RXB_NEW(arena, uint32_t, expr->width);
+    rxb_arc *const arc_numbered = RXB_NEW(arena, rxb_arc, states.size);
+    arc_numbered[0] = (rxb_arc){0, 0};
+    for (uint32_t i = 0, width = expr->width; i < width; i++) {
+        const rxb_arc entering = follow->runs[i];
+        runs[i] = arc_of[entering.target];
+        arc_numbered[runs[i]] = (rxb_arc){entering.label, states.class_of[entering.target]};
+    }
+
+    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, states.classes);
+    automaton->state_of_position = states.class_of;
+    uint32_t *const list_of = rxb_partition_members(arena, states), *const first = automaton->first;
+    lister l = {.arena = arena,
+                .links = follow->links,
+                .runs = runs,
+                .listed_at = RXB_ZEROS(arena, uint32_t, states.size),
+                .unlisted = RXB_NEW(arena, uint32_t, follow->link_count)};
+    RXB_PUSH(arena, l.lists, 0);
+    l.links[RXB_NOT_FINAL_LINK].next = l.links[RXB_FINAL_LINK].next = RXB_NONE;
+    /* From the last state back, the rest of a chain has mostly just been listed. */
+    for (uint32_t state = states.classes; state-- > 0;) {
+        const uint32_t head = follow->link_of[list_of[state]];
+        if (l.links[head].next != RXB_NONE)
+            list_chain(&l, head);
+        list_of[state] = l.links[head].begin;
+        first[state] = l.links[head].count;
+        automaton->final[state] = l.links[head].extent & 1;
+    }
+    for (size_t i = 0; i < WRITE_BLOCK; i++)
+        RXB_PUSH(arena, l.lists, 0);
+
+    uint64_t transitions = 0;
+    for (uint32_t state = 0; state < states.classes; state++) {
+        const uint32_t count = first[state];
+        first[state] = (uint32_t)transitions;
+        transitions += count;
+    }
+    rxb_allocate_arcs(arena, automaton, transitions, WRITE_BLOCK);
+    write_arcs(automaton, l.lists.at, list_of, arc_numbered);
+    return automaton;
+}
+
+uint32_t *rxb_number_arcs(rxb_arena *arena, const rxb_outline *outline, rxb_partition states) {
+    const size_t labels = rxb_label_count(outline->expr->alphabet);
+    uint32_t *const arc_of = RXB_NEW(arena, uint32_t, states.size);
+    const size_t mark = rxb_mark(arena);
+    if (labels * states.classes <= (size_t)DENSE_CELLS * states.size) {
+        /* The last position to write a cell names it. */
+        uint32_t *const named_by = RXB_NEW(arena, uint32_t, labels * states.classes);
+        for (uint32_t position = 1; position < states.size; position++)
+            named_by[labels * states.class_of[position] + outline->letters[position].label] =
+                position;
+        for (uint32_t position = 1; position < states.size; position++)
+            arc_of[position] =
+                named_by[labels * states.class_of[position] + outline->letters[position].label];
+    } else {
+        rxb_key_table arcs = rxb_key_table_for(arena, states.size);
+        for (uint32_t position = 1; position < states.size; position++)
+            arc_of[position] = rxb_intern_key(
+                &arcs, rxb_pair(outline->letters[position].label, states.class_of[position]));
+    }
+    rxb_rewind(arena, mark);
+    return arc_of;
+}
