@@ -7,13 +7,13 @@
 /* A subexpression of `size` nodes still to draw or, with size 0, an operator to write. */
 typedef struct {
     uint32_t size;
-    rxb_kind kind;
+    rxb_operator op;
     uint32_t left;
 } task;
 
 rxb_expr *gen_bst(rxb_arena *arena, const gen_request *request, gen_random *random,
                   const rxb_options *options) {
-    static const rxb_kind operators[] = {RXB_STAR, RXB_UNION, RXB_PRODUCT};
+    static const rxb_operator operators[] = {RXB_STAR, RXB_UNION, RXB_PRODUCT};
     rxb_writer out = rxb_start_writing(arena, options, RXB_TEXTBOOK, false);
     rxb_expect_nodes(&out, request->size);
     const gen_letters letters = gen_start_letters(arena, request->alphabet);
@@ -22,13 +22,13 @@ rxb_expr *gen_bst(rxb_arena *arena, const gen_request *request, gen_random *rand
     while (tasks.count > 0) {
         const task next = RXB_POP(tasks);
         if (next.size == 0) {
-            rxb_write(&out, next.kind, next.left);
+            rxb_write(&out, next.op, next.left);
         } else if (next.size == 1) {
             gen_write_leaf(&out, letters, gen_below(random, letters.count + 1));
         } else {
-            const rxb_kind kind = next.size == 2 ? RXB_STAR : operators[gen_below(random, 3)];
-            const uint32_t left = kind == RXB_STAR ? 0 : 1 + gen_below(random, next.size - 2);
-            RXB_PUSH(arena, tasks, (task){0, kind, left ? out.nodes.count + left - 1 : 0});
+            const rxb_operator op = next.size == 2 ? RXB_STAR : operators[gen_below(random, 3)];
+            const uint32_t left = op == RXB_STAR ? 0 : 1 + gen_below(random, next.size - 2);
+            RXB_PUSH(arena, tasks, (task){0, op, left ? out.nodes.count + left - 1 : 0});
             RXB_PUSH(arena, tasks, (task){.size = next.size - 1 - left});
             if (left > 0)
                 RXB_PUSH(arena, tasks, (task){.size = left});

@@ -23,15 +23,15 @@ static uint32_t as_it_is(rxb_writer *out) {
 
 typedef enum { SAME_LETTER, INDEXED_LETTERS } lettering;
 
-/* n letters, each passed through `wrap`, joined by `kind`. */
+/* n letters, each passed through `wrap`, joined by `op`. */
 static void chain(rxb_writer *out, uint32_t n, lettering letters, uint32_t (*wrap)(rxb_writer *),
-                  rxb_kind kind) {
+                  rxb_operator op) {
     for (uint32_t i = 1; i <= n; i++) {
         const uint32_t first =
             letter(out, letters == SAME_LETTER ? 'a' : rxb_indexed_letter('a', i));
         wrap(out);
         if (i > 1)
-            rxb_write(out, kind, first - 1);
+            rxb_write(out, op, first - 1);
     }
 }
 
@@ -44,9 +44,9 @@ rxb_expr *gen_optional_chain(rxb_arena *arena, const gen_request *request, gen_r
 }
 
 static rxb_expr *starred_chain(rxb_arena *arena, const rxb_options *options, uint32_t n,
-                               lettering letters, rxb_kind kind) {
+                               lettering letters, rxb_operator op) {
     rxb_writer out = start(arena, options, 3 * (uint64_t)n);
-    chain(&out, n, letters, star, kind);
+    chain(&out, n, letters, star, op);
     star(&out);
     return rxb_finish_writing(&out);
 }

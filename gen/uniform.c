@@ -3,7 +3,8 @@
 #include "gen/makers.h"
 #include "gen/shape.h"
 
-static const rxb_kind binary_kinds[] = {RXB_UNION, RXB_PRODUCT, RXB_INTERSECTION, RXB_DIFFERENCE};
+static const rxb_operator binary_operators[] = {RXB_UNION, RXB_PRODUCT, RXB_INTERSECTION,
+                                                RXB_DIFFERENCE};
 
 static rxb_expr *uniform(rxb_arena *arena, const gen_request *request, gen_random *random,
                          const rxb_options *options, uint32_t binary_count) {
@@ -17,7 +18,7 @@ static rxb_expr *uniform(rxb_arena *arena, const gen_request *request, gen_rando
     for (uint32_t i = 0; i < request->size; i++) {
         depth -= arities[i];
         if (arities[i] == 2) {
-            rxb_write(&out, binary_kinds[gen_below(random, binary_count)], roots[depth]);
+            rxb_write(&out, binary_operators[gen_below(random, binary_count)], roots[depth]);
         } else if (arities[i] == 1) {
             rxb_write(&out, RXB_STAR, 0);
         } else {
@@ -35,5 +36,5 @@ rxb_expr *gen_uniform(rxb_arena *arena, const gen_request *request, gen_random *
 
 rxb_expr *gen_extended_uniform(rxb_arena *arena, const gen_request *request, gen_random *random,
                                const rxb_options *options) {
-    return uniform(arena, request, random, options, RXB_COUNT(binary_kinds));
+    return uniform(arena, request, random, options, RXB_COUNT(binary_operators));
 }

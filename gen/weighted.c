@@ -44,10 +44,10 @@ static operand write_leaf(rxb_writer *out, gen_random *random, gen_letters lette
     return (operand){gen_write_leaf(out, letters, index), out->semiring->zero};
 }
 
-static operand write_binary(rxb_writer *out, rxb_kind kind, operand left, operand right) {
-    const rxb_weight constant = (kind == RXB_UNION ? rxb_plus : rxb_times)(
+static operand write_binary(rxb_writer *out, rxb_operator op, operand left, operand right) {
+    const rxb_weight constant = (op == RXB_UNION ? rxb_plus : rxb_times)(
         out->arena, out->semiring, left.constant, right.constant);
-    return (operand){rxb_write(out, kind, left.root), constant};
+    return (operand){rxb_write(out, op, left.root), constant};
 }
 
 /* A star that would be undefined is left out. Every second one becomes a weight, as a factor on

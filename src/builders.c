@@ -7,9 +7,10 @@
 #include "weighted/constructions.h"
 #include "word/constructions.h"
 
-#define WORD .kind = RXB_WORD_BUILDER
-#define WEIGHTED .kind = RXB_WEIGHTED_BUILDER
-#define DFA .kind = RXB_DFA_BUILDER
+#define WORD .kind = RXB_WORD_BUILDER, .takes = RXB_PLAIN
+#define QUOTIENT WORD, .verified = RXB_AS_QUOTIENT
+#define WEIGHTED .kind = RXB_WEIGHTED_BUILDER, .takes = RXB_PLAIN | 1U << RXB_WEIGHT
+#define DFA(operators) .kind = RXB_DFA_BUILDER, .takes = (operators)
 #define TREE .kind = RXB_TREE_BUILDER
 
 const rxb_builder rxb_builders[] = {
@@ -17,25 +18,25 @@ const rxb_builder rxb_builders[] = {
      .source = "Thompson 1968"},
     {"position", rxb_build_position, WORD, .yields = "position automaton",
      .source = "Glushkov 1961; Ziadi, Ponty and Champarnaud 1997"},
-    {"c-continuation-unmerged", rxb_build_c_continuation_unmerged, WORD,
+    {"c-continuation-unmerged", rxb_build_c_continuation_unmerged, QUOTIENT,
      .yields = "position automaton", .source = "Champarnaud and Ziadi 2002", .slow = true},
-    {"follow", rxb_build_follow, WORD, .yields = "follow automaton",
+    {"follow", rxb_build_follow, QUOTIENT, .yields = "follow automaton",
      .source = "Ilie and Yu 2003; Champarnaud, Nicart and Ziadi 2006"},
-    {"join", rxb_build_join, WORD, .yields = "join automaton",
+    {"join", rxb_build_join, QUOTIENT, .yields = "join automaton",
      .source = "García, López, Ruiz and Álvarez 2011"},
     {"cfs", rxb_build_cfs, WORD, .yields = "common follow sets automaton",
      .source = "Hromkovič, Seibert and Wilke 2001; Hagenah and Muscholl 2000"},
-    {"equation", rxb_build_equation, WORD, .yields = "equation automaton",
+    {"equation", rxb_build_equation, QUOTIENT, .yields = "equation automaton",
      .source = "this project"},
-    {"ouardi-bubenzer", rxb_build_ouardi_bubenzer, WORD, .yields = "equation automaton",
+    {"ouardi-bubenzer", rxb_build_ouardi_bubenzer, QUOTIENT, .yields = "equation automaton",
      .source = "Ouardi, Lotfi and Elghadyry 2021; Bubenzer 2014"},
-    {"ouardi-revuz", rxb_build_ouardi_revuz, WORD, .yields = "equation automaton",
+    {"ouardi-revuz", rxb_build_ouardi_revuz, QUOTIENT, .yields = "equation automaton",
      .source = "Ouardi, Lotfi and Elghadyry 2021; Revuz 1992"},
-    {"c-continuation", rxb_build_c_continuation, WORD, .yields = "equation automaton",
+    {"c-continuation", rxb_build_c_continuation, QUOTIENT, .yields = "equation automaton",
      .source = "Champarnaud and Ziadi 2002", .slow = true},
-    {"antimirov", rxb_build_antimirov, WORD, .yields = "equation automaton",
+    {"antimirov", rxb_build_antimirov, QUOTIENT, .yields = "equation automaton",
      .source = "Antimirov 1996", .slow = true},
-    {"allauzen-mohri", rxb_build_allauzen_mohri, WORD,
+    {"allauzen-mohri", rxb_build_allauzen_mohri, QUOTIENT,
      .yields = "quotient of the equation automaton", .source = "Allauzen and Mohri 2006"},
 
     {"weighted-position", rxb_build_weighted_position, WEIGHTED,
@@ -46,11 +47,11 @@ const rxb_builder rxb_builders[] = {
     {"weighted-equation", rxb_build_weighted_equation, WEIGHTED, .yields = "derived-term automaton",
      .source = "Lombardy and Sakarovitch 2002"},
 
-    {"coupet-grimal", rxb_build_coupet_grimal, DFA, .yields = "minimal DFA",
-     .source = "Coupet-Grimal 1991", .extended = true},
-    {"brzozowski", rxb_build_brzozowski, DFA, .yields = "minimal DFA",
-     .source = "Brzozowski 1964; Hopcroft 1971", .extended = true},
-    {"subset", rxb_build_subset, DFA, .yields = "minimal DFA",
+    {"coupet-grimal", rxb_build_coupet_grimal, DFA(RXB_PLAIN | RXB_BOOLEAN),
+     .yields = "minimal DFA", .source = "Coupet-Grimal 1991"},
+    {"brzozowski", rxb_build_brzozowski, DFA(RXB_PLAIN | RXB_BOOLEAN), .yields = "minimal DFA",
+     .source = "Brzozowski 1964; Hopcroft 1971"},
+    {"subset", rxb_build_subset, DFA(RXB_PLAIN), .yields = "minimal DFA",
      .source = "McNaughton and Yamada 1960; Hopcroft 1971"},
 
     {"tree-position", rxb_build_tree_position, TREE, .yields = "k-position tree automaton",

@@ -12,7 +12,11 @@ typedef enum {
     RXB_TREE_BUILDER
 } rxb_builder_kind;
 
-/* Gets an expression of a sort that its kind takes, with the empty set simplified away. Only a DFA
+/* Every automaton is tried on drawn words or trees. One that says which positions it merges is also
+ * held, arc by arc, against the position automaton. */
+typedef enum { RXB_BY_SAMPLES, RXB_AS_QUOTIENT } rxb_verification;
+
+/* Gets an expression that its row takes, with the empty set simplified away. Only a DFA
  * builder is handed \z itself. Everything that it allocates counts towards its peak. */
 typedef rxb_automaton *rxb_construction(rxb_arena *arena, const rxb_expr *expr,
                                         const rxb_options *options);
@@ -23,8 +27,9 @@ typedef struct {
     rxb_builder_kind kind;
     const char *yields; /* rivals that yield the same automaton must agree on its size */
     const char *source;
-    bool slow;     /* left out where no algorithm is named */
-    bool extended; /* takes & and - */
+    rxb_operator_set takes; /* on words; every other operator is refused */
+    rxb_verification verified;
+    bool slow; /* left out where no algorithm is named */
 } rxb_builder;
 
 extern const rxb_builder rxb_builders[];

@@ -2,20 +2,16 @@
 #include "builders.h"
 #include "word/parts/state_names.h"
 
-static bool takes(const rxb_builder *builder, rxb_kind kind) {
-    return kind == RXB_WEIGHT ? builder->kind == RXB_WEIGHTED_BUILDER : builder->extended;
-}
-
-static void check_kind(rxb_arena *arena, const rxb_builder *builder, const rxb_expr *expr,
-                       rxb_kind kind, const char *what) {
-    if (!rxb_has(expr, kind) || takes(builder, kind))
-        return;
-    rxb_text why = {.arena = arena};
-    rxb_append_format(&why, "%s cannot take %s; these can:", builder->name, what);
-    for (size_t row = 0, named = 0; row < rxb_builder_count; row++)
-        if (takes(&rxb_builders[row], kind))
-            rxb_append_format(&why, "%s %s", named++ ? "," : "", rxb_builders[row].name);
-    rxb_reject_kind(arena, expr, kind, rxb_string(&why));
+_Noreturn static void refuse_node(rxb_arena *arena, const rxb_builder *builder,
+                                  const rxb_expr *expr, uint32_t node) {
+    const rxb_operator op = expr->nodes[node].op;
+    rxb_text able = {.arena = arena};
+    for (const rxb_builder *row = rxb_builders; row < rxb_builders + rxb_builder_count; row++)
+        if (row->takes >> op & 1)
+            rxb_append_format(&able, "%s %s", able.length ? "," : "these can:", row->name);
+    rxb_fail_at(arena, RXB_UNSUPPORTED, rxb_span_of(expr, node), "%s cannot take %s; %s",
+                builder->name, rxb_operators[op].what,
+                able.length ? rxb_string(&able) : "no builder can");
 }
 
 void rxb_check_support(rxb_arena *arena, const rxb_builder *builder, const rxb_expr *expr) {
@@ -23,9 +19,8 @@ void rxb_check_support(rxb_arena *arena, const rxb_builder *builder, const rxb_e
     if ((builder->kind == RXB_TREE_BUILDER) != (expr->tree != NULL))
         rxb_fail(arena, RXB_UNSUPPORTED, "%s takes %s expressions, and this is a %s expression",
                  builder->name, expr->tree ? "word" : "tree", expr->tree ? "tree" : "word");
-    check_kind(arena, builder, expr, RXB_WEIGHT, "a weight");
-    check_kind(arena, builder, expr, RXB_INTERSECTION, "intersection ('&')");
-    check_kind(arena, builder, expr, RXB_DIFFERENCE, "difference ('-')");
+    if (expr->operators & ~builder->takes)
+        refuse_node(arena, builder, expr, rxb_node_outside(expr, builder->takes));
 }
 
 static rxb_automaton *empty_language(rxb_arena *arena, const rxb_builder *builder,

@@ -14,7 +14,7 @@ static const char *stand_in_family(const rxb_expr *expr, uint32_t turn) {
         return "tree-uniform";
     if (rxb_has(expr, RXB_WEIGHT))
         return "weighted-uniform";
-    if (rxb_has(expr, RXB_INTERSECTION) || rxb_has(expr, RXB_DIFFERENCE))
+    if (expr->operators & RXB_BOOLEAN)
         return "extended-uniform";
     return plain[turn % RXB_COUNT(plain)];
 }

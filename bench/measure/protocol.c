@@ -3,6 +3,8 @@
 const char *const protocol_syntax_names[] = {
     [RXB_TEXTBOOK] = "textbook", [RXB_REGEX] = "regex", [RXB_TREE] = "tree"};
 
+#define NO_POSTFIX "a runner that reads postfix cannot take "
+
 static const char blanks[] = " \t\r";
 
 /* Each take_ function moves past what it reads and the blanks after it, or returns false. */
@@ -75,19 +77,19 @@ bool protocol_read_answer(const char *line, protocol_answer *answer, rxb_error *
 }
 
 void protocol_append_postfix(rxb_text *request, const rxb_expr *expr) {
-    static const char signs[] = {
-        [RXB_EPSILON] = 'e', [RXB_EMPTY] = 'z',        [RXB_STAR] = '*',      [RXB_UNION] = '+',
-        [RXB_PRODUCT] = '.', [RXB_INTERSECTION] = '&', [RXB_DIFFERENCE] = '-'};
-    if (expr->tree || rxb_has(expr, RXB_WEIGHT))
-        rxb_fail(request->arena, RXB_UNSUPPORTED, "a runner that reads postfix cannot take %s",
-                 expr->tree ? "tree expressions" : "weights");
+    if (expr->tree)
+        rxb_fail(request->arena, RXB_UNSUPPORTED, NO_POSTFIX "tree expressions");
     rxb_append(request, "postfix");
     for (uint32_t i = 0; i < expr->count; i++) {
+        const rxb_node node = expr->nodes[i];
         rxb_append_char(request, ' ');
-        if (expr->nodes[i].kind == RXB_LETTER)
-            rxb_append_number(request, (uint64_t)expr->nodes[i].label + 1);
+        if (node.op == RXB_LETTER)
+            rxb_append_number(request, (uint64_t)node.label + 1);
+        else if (rxb_operators[node.op].postfix)
+            rxb_append_char(request, rxb_operators[node.op].postfix);
         else
-            rxb_append_char(request, signs[expr->nodes[i].kind]);
+            rxb_fail(request->arena, RXB_UNSUPPORTED, NO_POSTFIX "%s",
+                     node.op == RXB_WEIGHT ? "weights" : rxb_operators[node.op].what);
     }
     rxb_append_char(request, '\n');
 }

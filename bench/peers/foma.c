@@ -8,8 +8,8 @@
 
 typedef struct fsm *net;
 
-static net apply(rxb_kind kind, net left, net right) {
-    switch (kind) {
+static net apply(rxb_operator op, net left, net right) {
+    switch (op) {
     case RXB_UNION:
         return fsm_union(left, right);
     case RXB_INTERSECTION:
@@ -26,15 +26,15 @@ static void *minimal_dfa(rxb_arena *arena, const void *input) {
     net *top = RXB_NEW(arena, net, expr->count / 2 + 2);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
-        if (node.kind == RXB_LETTER) {
+        if (node.op == RXB_LETTER) {
             *++top = fsm_symbol(rxb_format(arena, "s%u", node.label));
-        } else if (node.kind == RXB_EPSILON) {
+        } else if (node.op == RXB_EPSILON) {
             *++top = fsm_empty_string();
-        } else if (node.kind == RXB_STAR) {
+        } else if (node.op == RXB_STAR) {
             *top = fsm_kleene_star(*top);
         } else {
             top--;
-            *top = apply(node.kind, top[0], top[1]);
+            *top = apply(node.op, top[0], top[1]);
         }
     }
     return fsm_minimize(*top);

@@ -44,7 +44,7 @@ void *position(rxb_arena *arena, const void *input) {
     auto result = with_states(2 * nfa.gadgets, nfa.initial, nfa.final);
     for (uint32_t state = 0; state < 2 * nfa.gadgets; state++) {
         const rxb_node node = nfa.node_of[state / 2];
-        const bool letter = state % 2 == 0 && node.kind == RXB_LETTER;
+        const bool letter = state % 2 == 0 && node.op == RXB_LETTER;
         add_arcs(*result, state, nfa.moves[state].to,
                  letter ? static_cast<int>(node.label) + 1 : kEmptyMove, kEmptyMove);
     }

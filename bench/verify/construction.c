@@ -21,7 +21,7 @@ static bool has_few_position_transitions(rxb_arena *arena, const rxb_expr *expr)
 const char *verify_construction(rxb_arena *arena, const rxb_expr *expr, const rxb_builder *builder,
                                 const rxb_automaton *automaton) {
     const char *const fault = verify_automaton(arena, expr, automaton);
-    if (fault || builder->kind != RXB_WORD_BUILDER)
+    if (fault || builder->verified != RXB_AS_QUOTIENT)
         return fault;
     expr = rxb_without_empty_set(arena, expr);
     if (rxb_has(expr, RXB_EMPTY) || !has_few_position_transitions(arena, expr))
@@ -31,8 +31,7 @@ const char *verify_construction(rxb_arena *arena, const rxb_expr *expr, const rx
     const uint32_t *state_of_position = automaton->state_of_position;
     if (!state_of_position)
         state_of_position = rxb_construct(arena, builder, expr, &certified)->state_of_position;
-    if (!state_of_position)
-        return NULL;
+
     const rxb_automaton *const position =
         rxb_construct(arena, rxb_find_builder("position", NULL), expr, &certified);
     return rxb_is_quotient(arena, position, automaton, state_of_position)

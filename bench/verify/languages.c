@@ -19,12 +19,6 @@ const char *verify_language(rxb_arena *arena, const rxb_automaton *automaton,
                       verify_quote(arena, minterms.syntax, word));
 }
 
-static bool applies(const rxb_builder *builder, rxb_builder_kind kind, const rxb_expr *expr) {
-    const bool extended = rxb_has(expr, RXB_INTERSECTION) || rxb_has(expr, RXB_DIFFERENCE);
-    return builder->kind == kind && (builder->extended || !extended) && !expr->tree &&
-           !rxb_has(expr, RXB_WEIGHT);
-}
-
 static const char *compare(rxb_arena *arena, const rxb_builder *builder,
                            const rxb_automaton *automaton, const char *reference,
                            const rxb_automaton *dfa) {
@@ -46,7 +40,7 @@ const char *verify_languages(rxb_arena *arena, const rxb_expr *expr, const rxb_o
     for (size_t kind = 0; kind < RXB_COUNT(kinds); kind++)
         for (size_t row = 0; row < rxb_builder_count; row++) {
             const rxb_builder *const builder = &rxb_builders[row];
-            if (!applies(builder, kinds[kind], expr))
+            if (builder->kind != kinds[kind] || expr->operators & ~builder->takes)
                 continue;
             const size_t mark = rxb_mark(arena);
             const rxb_automaton *const automaton = rxb_construct(arena, builder, expr, options);

@@ -7,9 +7,9 @@ typedef enum { KEEP_ONLY_THIS, KEEP_LEFT, KEEP_RIGHT, REPLACE_BY_EPSILON, CUTS }
 static uint32_t first_node_of(const rxb_expr *expr, uint32_t root) {
     for (;;) {
         const rxb_node node = expr->nodes[root];
-        if (!rxb_is_binary(node.kind) && node.kind != RXB_STAR)
+        if (rxb_operators[node.op].operands == 0)
             return root;
-        root = node.kind == RXB_STAR ? root - 1 : node.left;
+        root = rxb_is_binary(node.op) ? node.left : root - 1;
     }
 }
 
@@ -18,8 +18,7 @@ static void copy_nodes(rxb_writer *out, const rxb_expr *expr, uint32_t first, ui
                        uint32_t *moved) {
     for (uint32_t i = first; i < end; i++) {
         const rxb_node node = expr->nodes[i];
-        moved[i] =
-            rxb_write(out, node.kind, rxb_is_binary(node.kind) ? moved[node.left] : node.left);
+        moved[i] = rxb_write(out, node.op, rxb_is_binary(node.op) ? moved[node.left] : node.left);
     }
 }
 
@@ -33,7 +32,7 @@ static const rxb_expr *neighbour(rxb_arena *arena, const rxb_expr *expr, uint32_
     const uint32_t root = expr->count - 1 - index / CUTS, first = first_node_of(expr, root);
     const rxb_node node = expr->nodes[root];
     const cut how = index % CUTS;
-    if (how != KEEP_ONLY_THIS && (first == root || (how == KEEP_LEFT && node.kind == RXB_STAR)))
+    if (how != KEEP_ONLY_THIS && (first == root || (how == KEEP_LEFT && !rxb_is_binary(node.op))))
         return expr;
     uint32_t *const moved = RXB_NEW(arena, uint32_t, expr->count);
     rxb_writer out = rxb_start_rewriting(arena, expr);

@@ -8,8 +8,8 @@ static void copy_nodes(rxb_tree_writer *out, const rxb_tree_expr *tree, uint32_t
         const rxb_tree_node node = tree->nodes[i];
         const rxb_symbol symbol = tree->alphabet.at[node.symbol];
         rxb_write_tree_node(
-            out, node.kind,
-            node.kind == RXB_TREE_UNION ? 0 : rxb_intern_symbol(out, symbol.name, symbol.rank));
+            out, node.op,
+            node.op == RXB_TREE_UNION ? 0 : rxb_intern_symbol(out, symbol.name, symbol.rank));
     }
 }
 

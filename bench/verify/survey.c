@@ -36,8 +36,7 @@ static verify_relations *relations_for(const rxb_expr *expr) {
         return verify_tree_relations;
     if (rxb_has(expr, RXB_WEIGHT))
         return verify_weighted_relations;
-    return rxb_has(expr, RXB_INTERSECTION) || rxb_has(expr, RXB_DIFFERENCE) ? verify_languages
-                                                                            : verify_word_relations;
+    return expr->operators & ~RXB_PLAIN ? verify_languages : verify_word_relations;
 }
 
 bool verify_one(verify_survey *survey, const rxb_expr *expr, const rxb_options *options,

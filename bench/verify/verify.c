@@ -80,9 +80,8 @@ static bool is_affordable(const rxb_automaton *automaton, rxb_word word) {
 static const char *verify_words(rxb_arena *arena, const rxb_expr *expr,
                                 const rxb_automaton *automaton, gen_random *random) {
     trial t = {arena, rxb_without_empty_set(arena, expr), automaton, NULL};
-    const bool samples_are_members = !rxb_has(t.expr, RXB_EMPTY) &&
-                                     !rxb_has(t.expr, RXB_INTERSECTION) &&
-                                     !rxb_has(t.expr, RXB_DIFFERENCE);
+    const bool samples_are_members =
+        !rxb_has(t.expr, RXB_EMPTY) && !(t.expr->operators & ~RXB_PLAIN);
     const uint64_t size = expr->count + automaton->transitions;
     const uint32_t longest = clamp(STEPS / size, SHORT_WORD, VERIFY_LONGEST_WORD);
     const uint32_t rounds = clamp(STEPS / size / longest, FEWEST_ROUNDS, MOST_ROUNDS);

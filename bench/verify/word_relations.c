@@ -61,13 +61,12 @@ const char *verify_word_relations(rxb_arena *arena, const rxb_expr *expr,
                               relations[row].other, other->states);
     }
 
-    /* The relations tie all others to the position automaton. These three stand on their own. */
-    static const char *const unrelated[] = {"position", "thompson", "cfs"};
-    for (size_t row = 0; row < RXB_COUNT(unrelated); row++) {
-
-        const char *const fault = verify_automaton(arena, expr, named(built, unrelated[row]));
+    /* The relations tie the quotients to the position automaton. The others stand on their own. */
+    for (size_t row = 0; row < rxb_builder_count; row++) {
+        const bool alone = built[row] && rxb_builders[row].verified == RXB_BY_SAMPLES;
+        const char *const fault = alone ? verify_automaton(arena, expr, built[row]) : NULL;
         if (fault)
-            return rxb_format(arena, "%s %s", unrelated[row], fault);
+            return rxb_format(arena, "%s %s", rxb_builders[row].name, fault);
     }
     return NULL;
 }

@@ -1,4 +1,4 @@
-/* Choosing without a branch. The kinds of an expression's nodes come in no predictable order, and
+/* Choosing without a branch. An expression's operators come in no predictable order, and
  * a missed branch costs more than all the work on a node. Compilers turn ?: back into branches, so
  * the hottest loops use masks: all ones for true, 0 for false. */
 #ifndef RXB_BASE_MASK_H

@@ -54,13 +54,13 @@ static void unfold_sums(deriver *d, uint32_t whole) {
     for (uint32_t i = 0; i < d->summands.count; i++) {
         const rxb_term term = rxb_term_at(&d->terms, d->summands.at[i]);
         const uint32_t *const operand = term.operands.at;
-        if (term.kind == RXB_PRODUCT) {
+        if (term.op == RXB_PRODUCT) {
             require(d, operand[0]);
             if (d->terms.nullable.at[operand[0]])
                 add_summand(d, operand[1]);
-        } else if (term.kind != RXB_LETTER) {
+        } else if (term.op != RXB_LETTER) {
             for (uint32_t j = 0; j < term.operands.count; j++)
-                (term.kind == RXB_UNION ? add_summand : require)(d, operand[j]);
+                (term.op == RXB_UNION ? add_summand : require)(d, operand[j]);
         }
     }
     for (uint32_t i = 0; i < d->summands.count; i++)
@@ -76,11 +76,11 @@ static void derive_head(deriver *d, uint32_t head, uint32_t tail) {
 }
 
 /* D(E&F) = DE & DF, and D(E-F) = DE - DF. */
-static void derive_both(deriver *d, rxb_kind kind, uint32_t left, uint32_t right) {
+static void derive_both(deriver *d, rxb_operator op, uint32_t left, uint32_t right) {
     rxb_zip(d->arena, &d->pairs, derivatives_of(d, left), derivatives_of(d, right));
     for (uint32_t i = 0; i < d->pairs.count; i++) {
         const rxb_arc_pair pair = d->pairs.at[i];
-        const uint32_t term = rxb_binary_term(&d->terms, kind, pair.left, pair.right);
+        const uint32_t term = rxb_binary_term(&d->terms, op, pair.left, pair.right);
         if (term != RXB_EMPTY_TERM)
             rxb_add_move(&d->moves, pair.label, term);
     }
@@ -89,12 +89,12 @@ static void derive_both(deriver *d, rxb_kind kind, uint32_t left, uint32_t right
 static void derive_summand(deriver *d, uint32_t summand) {
     const rxb_term term = rxb_term_at(&d->terms, summand);
     const uint32_t *const operand = term.operands.at;
-    if (term.kind == RXB_LETTER)
+    if (term.op == RXB_LETTER)
         rxb_add_moves(&d->moves, rxb_minterms_of(d->minterms, operand[0]), RXB_EPSILON_TERM);
-    else if (term.kind == RXB_PRODUCT || term.kind == RXB_STAR)
-        derive_head(d, operand[0], term.kind == RXB_STAR ? summand : operand[1]);
-    else if (term.kind == RXB_INTERSECTION || term.kind == RXB_DIFFERENCE)
-        derive_both(d, term.kind, operand[0], operand[1]);
+    else if (term.op == RXB_PRODUCT || term.op == RXB_STAR)
+        derive_head(d, operand[0], term.op == RXB_STAR ? summand : operand[1]);
+    else if (term.op == RXB_INTERSECTION || term.op == RXB_DIFFERENCE)
+        derive_both(d, term.op, operand[0], operand[1]);
 }
 
 static void add_up_summands(deriver *d, uint32_t whole) {
@@ -161,7 +161,7 @@ rxb_automaton *rxb_build_brzozowski(rxb_arena *arena, const rxb_expr *expr,
     cover_new_terms(&d);
     rxb_automaton *const dfa = explore_derivatives(&d, start);
     rxb_begin_transitions(options);
-    if (rxb_has(expr, RXB_INTERSECTION) || rxb_has(expr, RXB_DIFFERENCE))
+    if (expr->operators & RXB_BOOLEAN)
         rxb_trim_dfa(arena, dfa);
     rxb_minimize_dfa(arena, dfa);
     rxb_finish_dfa(arena, dfa, &minterms, options->complete);

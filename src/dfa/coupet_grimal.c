@@ -159,7 +159,7 @@ static uint32_t concatenate_all(builder *b, const uint32_t *trees, uint32_t coun
 
 static uint32_t automaton(void *context, rxb_node node, uint32_t *trees, uint32_t count) {
     builder *const b = context;
-    switch (node.kind) {
+    switch (node.op) {
     case RXB_LETTER:
         return letter(b, node.label);
     case RXB_EPSILON:

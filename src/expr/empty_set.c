@@ -6,10 +6,27 @@ typedef struct {
     uint32_t first, end;
 } operand;
 
-static bool survives(rxb_kind kind, bool left_lives, bool right_lives) {
-    if (kind == RXB_UNION)
+/* Is the node still there once its empty operands are gone? If not, a leaf or a binary operator is
+ * the empty set, and a star is the empty word. */
+static bool survives(rxb_operator op, bool left_lives, bool right_lives) {
+    switch (op) {
+    case RXB_LETTER:
+    case RXB_EPSILON:
+    case RXB_WEIGHT:
+        return true;
+    case RXB_STAR:
+        return right_lives;
+    case RXB_UNION:
         return left_lives || right_lives;
-    return left_lives && (right_lives || kind == RXB_DIFFERENCE);
+    case RXB_PRODUCT:
+    case RXB_INTERSECTION:
+        return left_lives && right_lives;
+    case RXB_DIFFERENCE:
+        return left_lives;
+    case RXB_EMPTY:
+        break;
+    }
+    return false;
 }
 
 const rxb_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_expr *expr) {
@@ -21,19 +38,20 @@ const rxb_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_expr *expr) {
         const rxb_node node = expr->nodes[i];
         uint32_t first = out.nodes.count;
         out.place = rxb_span_of(expr, i);
-        if (rxb_is_binary(node.kind)) {
+        if (rxb_is_binary(node.op)) {
             const operand right = RXB_POP(stack), left = RXB_POP(stack);
             const bool left_lives = left.first < left.end, right_lives = right.first < right.end;
             first = left.first;
-            if (!survives(node.kind, left_lives, right_lives))
+            if (!survives(node.op, left_lives, right_lives))
                 rxb_unwrite(&out, first);
             else if (left_lives && right_lives)
-                rxb_write(&out, node.kind, left.end - 1);
-        } else if (node.kind == RXB_STAR) {
+                rxb_write(&out, node.op, left.end - 1);
+        } else if (rxb_operators[node.op].operands == 1) {
             first = RXB_POP(stack).first;
-            rxb_write(&out, first < out.nodes.count ? RXB_STAR : RXB_EPSILON, 0);
-        } else if (node.kind != RXB_EMPTY) {
-            rxb_write(&out, node.kind, node.left);
+            rxb_write(&out,
+                      survives(node.op, false, first < out.nodes.count) ? node.op : RXB_EPSILON, 0);
+        } else if (survives(node.op, false, false)) {
+            rxb_write(&out, node.op, node.left);
         }
         RXB_PUSH(arena, stack, (operand){first, out.nodes.count});
     }

@@ -1,5 +1,8 @@
 #include "expr/expr.h"
 
+#define AS_ROW(name, ...) {__VA_ARGS__},
+const rxb_operator_row rxb_operators[] = {RXB_OPERATORS(AS_ROW)};
+
 uint32_t rxb_expr_nodes(const rxb_expr *expr) {
     return expr->count;
 }
@@ -9,11 +12,9 @@ uint32_t rxb_expr_width(const rxb_expr *expr) {
 }
 
 uint8_t *rxb_nullable(rxb_arena *arena, const rxb_expr *expr) {
-    /* Truth tables by kind, indexed by 2 * left + right: kinds come in no predictable order. */
-    static const uint8_t truth[] = {
-        [RXB_LETTER] = 0x0, [RXB_EPSILON] = 0xf,      [RXB_STAR] = 0xf,
-        [RXB_UNION] = 0xe,  [RXB_PRODUCT] = 0x8,      [RXB_EMPTY] = 0x0,
-        [RXB_WEIGHT] = 0xf, [RXB_INTERSECTION] = 0x8, [RXB_DIFFERENCE] = 0x4};
+    /* A column of its own, and no branch: operators come in no predictable order. */
+#define NULLABLE(name, operands, nullable, ...) nullable,
+    static const uint8_t truth[] = {RXB_OPERATORS(NULLABLE)};
     const uint32_t count = expr->count;
     const rxb_node *const nodes = expr->nodes;
     uint8_t *const nullable = RXB_ZEROS(arena, uint8_t, count);
@@ -21,17 +22,16 @@ uint8_t *rxb_nullable(rxb_arena *arena, const rxb_expr *expr) {
     for (uint32_t i = 0; i < count; i++) {
         /* A leaf ignores its operands, so its label need only be a safe index. */
         const uint32_t left = nodes[i].left < i ? nodes[i].left : i;
-        right = (unsigned)truth[nodes[i].kind] >> (2U * nullable[left] + right) & 1U;
+        right = (unsigned)truth[nodes[i].op] >> (2U * nullable[left] + right) & 1U;
         nullable[i] = (uint8_t)right;
     }
     return nullable;
 }
 
-void rxb_reject_kind(rxb_arena *arena, const rxb_expr *expr, rxb_kind kind, const char *why) {
-    if (!rxb_has(expr, kind))
-        return;
-    uint32_t node = 0;
-    while (expr->nodes[node].kind != kind)
-        node++;
-    rxb_fail_at(arena, RXB_UNSUPPORTED, rxb_span_of(expr, node), "%s", why);
+uint32_t rxb_node_outside(const rxb_expr *expr, rxb_operator_set allowed) {
+    const rxb_operator_set others = expr->operators & ~allowed;
+    for (uint32_t node = 0; others; node++)
+        if (expr->nodes[node].op == (rxb_operator)__builtin_ctz(others))
+            return node;
+    return RXB_NONE;
 }

@@ -4,25 +4,13 @@
 #define RXB_EXPR_EXPR_H
 
 #include "base/alphabet.h"
+#include "expr/operators.h"
 #include "rexbench/expr.h"
 #include "semiring/semiring.h"
 
-/* Fingerprints hash these values, so new ones go last. */
-typedef enum {
-    RXB_LETTER,
-    RXB_EPSILON,
-    RXB_STAR,
-    RXB_UNION,
-    RXB_PRODUCT,
-    RXB_EMPTY,
-    RXB_WEIGHT,
-    RXB_INTERSECTION,
-    RXB_DIFFERENCE
-} rxb_kind;
-
 /* The right or only child of node i is node i - 1. */
 typedef struct {
-    rxb_kind kind;
+    rxb_operator op;
     union {
         uint32_t left;   /* of a binary operator; 0 where nothing else applies */
         uint32_t label;  /* of a letter */
@@ -38,7 +26,7 @@ typedef struct {
 struct rxb_expr {
     uint32_t count, width; /* nodes, and letter occurrences */
     const rxb_node *nodes;
-    uint32_t kinds;               /* bit k is set if a node has kind k */
+    rxb_operator_set operators;   /* those of its nodes */
     const rxb_alphabet *alphabet; /* the labels written, in order of appearance */
     const rxb_semiring *semiring;
     const rxb_literal *literals;
@@ -49,12 +37,8 @@ struct rxb_expr {
     const struct rxb_tree_expr *tree;
 };
 
-static inline bool rxb_has(const rxb_expr *expr, rxb_kind kind) {
-    return expr->kinds >> kind & 1;
-}
-
-static inline bool rxb_is_binary(rxb_kind kind) {
-    return kind == RXB_UNION || kind == RXB_PRODUCT || kind >= RXB_INTERSECTION;
+static inline bool rxb_has(const rxb_expr *expr, rxb_operator op) {
+    return expr->operators >> op & 1;
 }
 
 static inline rxb_span rxb_span_of(const rxb_expr *expr, uint32_t node) {
@@ -79,7 +63,7 @@ const rxb_expr *rxb_group_products_left(rxb_arena *arena, const rxb_expr *expr);
 /* Applies --normalize. Whatever makes an expression ends with this. */
 const rxb_expr *rxb_normalize(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options);
 
-/* Fails, pointing at the first node of this kind, if there is one. */
-void rxb_reject_kind(rxb_arena *arena, const rxb_expr *expr, rxb_kind kind, const char *why);
+/* The first node with the first operator of the table that is not `allowed`, or RXB_NONE. */
+uint32_t rxb_node_outside(const rxb_expr *expr, rxb_operator_set allowed);
 
 #endif

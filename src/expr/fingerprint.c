@@ -5,7 +5,8 @@
 #include "expr/expr.h"
 #include "expr/tree.h"
 
-enum { BLOCK = 256, KIND_BITS = 4 };
+enum { BLOCK = 256, OP_BITS = 4 };
+_Static_assert(RXB_ALL_OPERATORS >> (1 << OP_BITS) == 0, "an operator's number must fit");
 
 static uint64_t label_hash(rxb_label label) {
     uint64_t hash = label.at[0].first;
@@ -23,7 +24,7 @@ static uint64_t literal_hash(const rxb_expr *expr, uint32_t weight) {
     return rxb_hash_bytes(literal, strlen(literal), rxb_hash_bytes(semiring, strlen(semiring), 0));
 }
 
-/* The kinds in postfix order fix the shape, so child indices are left out. */
+/* The operators in postfix order fix the shape, so child indices are left out. */
 uint64_t rxb_expr_fingerprint(const rxb_expr *expr) {
     if (expr->tree)
         return rxb_tree_fingerprint(expr->tree);
@@ -33,11 +34,11 @@ uint64_t rxb_expr_fingerprint(const rxb_expr *expr) {
         for (uint32_t i = 0; i < count; i++) {
             const rxb_node node = expr->nodes[first + i];
             uint64_t content = 0;
-            if (node.kind == RXB_LETTER)
+            if (node.op == RXB_LETTER)
                 content = label_hash(rxb_label_at(expr->alphabet, node.label));
-            else if (node.kind == RXB_WEIGHT)
+            else if (node.op == RXB_WEIGHT)
                 content = literal_hash(expr, node.weight);
-            block[i] = htole64((content << KIND_BITS | content >> (64 - KIND_BITS)) ^ node.kind);
+            block[i] = htole64((content << OP_BITS | content >> (64 - OP_BITS)) ^ node.op);
         }
         hash = rxb_hash_bytes(block, count * sizeof *block, hash);
     }

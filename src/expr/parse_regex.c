@@ -50,12 +50,12 @@ static void check_anchors(const parser *p, const piece *before, const piece *aft
         refuse_anchor(p, before->end_anchor, "an anchor away from the end");
 }
 
-static void join(parser *p, piece *left, rxb_kind kind, const piece *right) {
+static void join(parser *p, piece *left, rxb_operator op, const piece *right) {
     left->text.begin = has_nodes(left) ? left->text.begin : right->text.begin;
     left->text.end = right->text.end;
     p->out.place = left->text;
     if (has_nodes(left) && has_nodes(right))
-        rxb_write(&p->out, kind, left->end - 1);
+        rxb_write(&p->out, op, left->end - 1);
     left->end = p->out.nodes.count;
     left->consumes |= right->consumes;
     left->start_anchor = left->start_anchor.end ? left->start_anchor : right->start_anchor;

@@ -8,7 +8,7 @@ typedef enum { OPEN_GROUP, SUM, MEET, PRODUCT } precedence;
 /* An open parenthesis, or a binary operator that waits for its right side. */
 typedef struct {
     precedence level;
-    rxb_kind kind;
+    rxb_operator op;
     uint32_t first, left; /* the first node of the whole, and the root of the left side */
     uint32_t begin;       /* where the text of the whole begins */
 } pending;
@@ -34,14 +34,14 @@ static void reduce(parser *p, precedence level) {
         p->first = operation.first;
         p->operand.begin = operation.begin;
         p->out.place = p->operand;
-        rxb_write(&p->out, operation.kind, operation.left);
+        rxb_write(&p->out, operation.op, operation.left);
     }
 }
 
-static void push_operator(parser *p, precedence level, rxb_kind kind) {
+static void push_operator(parser *p, precedence level, rxb_operator op) {
     reduce(p, level);
     RXB_PUSH(p->text.arena, p->stack,
-             (pending){level, kind, p->first, p->out.nodes.count - 1, p->operand.begin});
+             (pending){level, op, p->first, p->out.nodes.count - 1, p->operand.begin});
 }
 
 static void write_letter(parser *p, rxb_letter letter) {

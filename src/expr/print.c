@@ -1,13 +1,11 @@
 /* Printing with the fewest parentheses that give the same tree back. */
 #include "expr/expr.h"
 
-typedef enum { SUM, MEET, PRODUCT, POSTFIX, ATOM } precedence;
-
 /* A node to print where operators looser than `level` need parentheses, or else a sign. */
 typedef struct {
     uint32_t node;
-    precedence level;
-    char sign;
+    rxb_binding level;
+    const char *sign;
 } task;
 
 typedef struct {
@@ -16,20 +14,6 @@ typedef struct {
     bool regex;
     RXB_VECTOR(task) tasks;
 } printer;
-
-static precedence level_of(rxb_kind kind) {
-    switch (kind) {
-    case RXB_UNION:
-    case RXB_DIFFERENCE:
-        return SUM;
-    case RXB_INTERSECTION:
-        return MEET;
-    case RXB_PRODUCT:
-        return PRODUCT;
-    default:
-        return kind == RXB_STAR ? POSTFIX : ATOM;
-    }
-}
 
 static void later(printer *p, task next) {
     RXB_PUSH(p->text->arena, p->tasks, next);
@@ -43,50 +27,46 @@ static bool ends_in_index(const rxb_text *text) {
     return at > 0 && text->at[at - 1] == '_';
 }
 
-static void print_leaf(const printer *p, rxb_node node) {
-    if (node.kind == RXB_LETTER) {
+static void print_content(const printer *p, rxb_node node) {
+    if (node.op == RXB_LETTER) {
         const uint32_t code = (uint32_t)rxb_label_at(p->expr->alphabet, node.label).at[0].first;
         if (!p->regex && code >= '0' && code <= '9' && ends_in_index(p->text))
             rxb_append_char(p->text, '.');
         rxb_append_label(p->text, p->expr->alphabet, node.label);
-    } else if (node.kind == RXB_WEIGHT) {
+    } else if (node.op == RXB_WEIGHT) {
         rxb_append_format(p->text, "<%s>", p->expr->literals[node.weight].text);
-    } else if (node.kind == RXB_EPSILON) {
-        rxb_append(p->text, p->regex ? "()" : "\\e");
-    } else {
-        rxb_append(p->text, p->regex ? "[^\\s\\S]" : "\\z");
     }
 }
 
-static void print_node(printer *p, uint32_t index, precedence context) {
+static void print_node(printer *p, uint32_t index, rxb_binding context) {
     const rxb_node node = p->expr->nodes[index];
-    const precedence level = level_of(node.kind);
+    const rxb_operator_row *const row = &rxb_operators[node.op];
+    const rxb_binding level = row->binding;
+    const char *const sign = p->regex ? row->regex : row->textbook;
     if (level < context) {
         rxb_append_char(p->text, '(');
-        later(p, (task){.sign = ')'});
+        later(p, (task){.sign = ")"});
     }
-    if (level == ATOM) {
-        print_leaf(p, node);
-    } else if (level == POSTFIX) {
-        later(p, (task){.sign = '*'});
-        later(p, (task){.node = index - 1, .level = p->regex ? ATOM : POSTFIX});
+    if (row->operands == 0) {
+        print_content(p, node);
+        rxb_append(p->text, sign);
+    } else if (row->operands == 1) {
+        later(p, (task){.sign = sign});
+        later(p, (task){.node = index - 1, .level = p->regex ? RXB_AS_ATOM : level});
     } else {
         later(p, (task){.node = index - 1, .level = level + 1});
-        if (node.kind == RXB_UNION)
-            later(p, (task){.sign = p->regex ? '|' : '+'});
-        else if (node.kind != RXB_PRODUCT)
-            later(p, (task){.sign = node.kind == RXB_DIFFERENCE ? '-' : '&'});
+        later(p, (task){.sign = sign});
         later(p, (task){.node = node.left, .level = level});
     }
 }
 
 void rxb_append_expr(rxb_text *text, const rxb_expr *expr, uint32_t root, bool factor) {
     printer p = {.text = text, .expr = expr, .regex = expr->alphabet->syntax == RXB_REGEX};
-    print_node(&p, root, factor ? PRODUCT : SUM);
+    print_node(&p, root, factor ? RXB_AS_PRODUCT : RXB_AS_SUM);
     while (p.tasks.count > 0) {
         const task next = RXB_POP(p.tasks);
         if (next.sign)
-            rxb_append_char(text, next.sign);
+            rxb_append(text, next.sign);
         else
             print_node(&p, next.node, next.level);
     }

@@ -10,18 +10,23 @@ static uint8_t *find_stripped(rxb_arena *arena, const rxb_expr *expr) {
         const rxb_node node = expr->nodes[i];
         /* What does not hold the empty word is left alone, but for the stars inside it. */
         stripped[i] &= nullable[i];
-        if (node.kind == RXB_STAR)
+        if (node.op == RXB_STAR)
             stripped[i - 1] = true;
-        else if (rxb_is_binary(node.kind))
+        else if (rxb_is_binary(node.op))
             stripped[i - 1] = stripped[node.left] = stripped[i];
     }
     return stripped;
 }
 
 const rxb_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_expr *expr) {
-    rxb_reject_kind(arena, expr, RXB_WEIGHT, "--normalize snf is not valid with weights");
-    rxb_reject_kind(arena, expr, RXB_INTERSECTION, "--normalize snf is not defined with '&'");
-    rxb_reject_kind(arena, expr, RXB_DIFFERENCE, "--normalize snf is not defined with '-'");
+    const uint32_t other = rxb_node_outside(expr, RXB_PLAIN);
+    if (other != RXB_NONE) {
+        const rxb_operator op = expr->nodes[other].op;
+        rxb_fail_at(arena, RXB_UNSUPPORTED, rxb_span_of(expr, other), "--normalize snf is not %s",
+                    op == RXB_WEIGHT
+                        ? "valid with weights"
+                        : rxb_format(arena, "defined with '%s'", rxb_operators[op].textbook));
+    }
     expr = rxb_without_empty_set(arena, expr);
     const uint8_t *const stripped = find_stripped(arena, expr);
     rxb_writer out = rxb_start_rewriting(arena, expr);
@@ -29,16 +34,15 @@ const rxb_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_expr *expr) {
     for (uint32_t i = 0; i < expr->count; i++) {
         rxb_node node = expr->nodes[i];
         out.place = rxb_span_of(expr, i);
-        if (stripped[i] && node.kind == RXB_STAR) {
+        if (stripped[i] && node.op == RXB_STAR) {
             moved[i] = moved[i - 1];
             continue;
         }
-        if (rxb_is_binary(node.kind))
-            node =
-                (rxb_node){.kind = stripped[i] ? RXB_UNION : node.kind, .left = moved[node.left]};
+        if (rxb_is_binary(node.op))
+            node = (rxb_node){.op = stripped[i] ? RXB_UNION : node.op, .left = moved[node.left]};
         else if (stripped[i])
-            node.kind = RXB_EMPTY;
-        moved[i] = rxb_write(&out, node.kind, node.left);
+            node.op = RXB_EMPTY;
+        moved[i] = rxb_write(&out, node.op, node.left);
     }
     return rxb_without_empty_set(arena, rxb_finish_rewriting(&out, expr));
 }

@@ -13,11 +13,11 @@ typedef enum {
     RXB_TREE_UNION,
     RXB_TREE_PRODUCT,
     RXB_TREE_STAR
-} rxb_tree_kind;
+} rxb_tree_operator;
 
 /* The last child of node i is node i - 1. */
 typedef struct {
-    rxb_tree_kind kind;
+    rxb_tree_operator op;
     uint32_t symbol; /* the subscript of a product or star; 0 in a union */
     uint32_t first;  /* where its subexpression starts */
 } rxb_tree_node;
@@ -29,9 +29,9 @@ typedef struct rxb_tree_expr {
 } rxb_tree_expr;
 
 static inline uint32_t rxb_tree_arity(const rxb_symbol *symbols, rxb_tree_node node) {
-    if (node.kind == RXB_TREE_UNION || node.kind == RXB_TREE_PRODUCT)
+    if (node.op == RXB_TREE_UNION || node.op == RXB_TREE_PRODUCT)
         return 2;
-    return node.kind == RXB_TREE_STAR ? 1 : symbols[node.symbol].rank;
+    return node.op == RXB_TREE_STAR ? 1 : symbols[node.symbol].rank;
 }
 
 /* The sibling to the left of a node that has one. */

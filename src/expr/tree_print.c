@@ -22,12 +22,12 @@ static void later(printer *p, action what, uint32_t item, binding place) {
     RXB_PUSH(p->text->arena, p->tasks, (task){what, item, place});
 }
 
-static void append_operator(rxb_text *text, rxb_tree_kind kind, const char *constant) {
-    rxb_append(text, kind == RXB_TREE_STAR ? "*" : " .");
+static void append_operator(rxb_text *text, rxb_tree_operator op, const char *constant) {
+    rxb_append(text, op == RXB_TREE_STAR ? "*" : " .");
     /* The parser skips one '_' before a subscript. */
     rxb_append(text, constant[0] == '_' ? "_" : "");
     rxb_append(text, constant);
-    rxb_append(text, kind == RXB_TREE_STAR ? "" : " ");
+    rxb_append(text, op == RXB_TREE_STAR ? "" : " ");
 }
 
 static void open_symbol(printer *p, uint32_t node) {
@@ -44,7 +44,7 @@ static void open_symbol(printer *p, uint32_t node) {
 }
 
 static void open_binary(printer *p, uint32_t node, binding place) {
-    const bool is_union = p->expr->nodes[node].kind == RXB_TREE_UNION;
+    const bool is_union = p->expr->nodes[node].op == RXB_TREE_UNION;
     const binding own = is_union ? ANYTHING : PRODUCTS;
     if (own < place) {
         rxb_append_char(p->text, '(');
@@ -66,11 +66,11 @@ static void print(rxb_text *text, const rxb_tree_expr *expr, uint32_t root, bind
         }
         const rxb_tree_node node = expr->nodes[next.item];
         if (next.what == PRINT_OPERATOR) {
-            append_operator(text, node.kind, expr->alphabet.at[node.symbol].name);
-        } else if (node.kind == RXB_TREE_STAR) {
+            append_operator(text, node.op, expr->alphabet.at[node.symbol].name);
+        } else if (node.op == RXB_TREE_STAR) {
             later(&p, PRINT_OPERATOR, next.item, ANYTHING);
             later(&p, PRINT_NODE, next.item - 1, STARS);
-        } else if (node.kind == RXB_TREE_UNION || node.kind == RXB_TREE_PRODUCT) {
+        } else if (node.op == RXB_TREE_UNION || node.op == RXB_TREE_PRODUCT) {
             open_binary(&p, next.item, next.place);
         } else {
             open_symbol(&p, next.item);

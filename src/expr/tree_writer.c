@@ -35,12 +35,12 @@ uint32_t rxb_intern_symbol(rxb_tree_writer *writer, const char *name, uint32_t r
     return symbol;
 }
 
-void rxb_write_tree_node(rxb_tree_writer *writer, rxb_tree_kind kind, uint32_t symbol) {
+void rxb_write_tree_node(rxb_tree_writer *writer, rxb_tree_operator op, uint32_t symbol) {
     if (writer->nodes.count >= writer->nodes.capacity || writer->nodes.count >= writer->max_nodes)
         rxb_expect_tree_nodes(writer, 1);
-    rxb_tree_node node = {kind, symbol, writer->nodes.count};
+    rxb_tree_node node = {op, symbol, writer->nodes.count};
     for (uint32_t left = rxb_tree_arity(writer->symbols.at, node); left > 0; left--)
         node.first = writer->nodes.at[node.first - 1].first;
     writer->nodes.at[writer->nodes.count++] = node;
-    writer->width += kind == RXB_TREE_CONSTANT || kind == RXB_TREE_APPLY;
+    writer->width += op == RXB_TREE_CONSTANT || op == RXB_TREE_APPLY;
 }

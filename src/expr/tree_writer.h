@@ -25,7 +25,7 @@ void rxb_expect_tree_nodes(rxb_tree_writer *writer, uint64_t more);
 uint32_t rxb_intern_symbol(rxb_tree_writer *writer, const char *name, uint32_t rank);
 
 /* The node's children are the latest subexpressions. */
-void rxb_write_tree_node(rxb_tree_writer *writer, rxb_tree_kind kind, uint32_t symbol);
+void rxb_write_tree_node(rxb_tree_writer *writer, rxb_tree_operator op, uint32_t symbol);
 
 /* A constant or an application, as the symbol's rank says. */
 static inline void rxb_write_symbol(rxb_tree_writer *writer, uint32_t symbol) {

@@ -27,17 +27,17 @@ rxb_writer rxb_start_rewriting(rxb_arena *arena, const rxb_expr *original) {
 }
 
 rxb_expr *rxb_finish_rewriting(rxb_writer *writer, const rxb_expr *original) {
-    uint32_t kinds = 0, width = 0;
+    uint32_t operators = 0, width = 0;
     for (uint32_t i = 0; i < writer->nodes.count; i++) {
-        kinds |= 1U << writer->nodes.at[i].kind;
-        width += writer->nodes.at[i].kind == RXB_LETTER;
+        operators |= 1U << writer->nodes.at[i].op;
+        width += writer->nodes.at[i].op == RXB_LETTER;
     }
     rxb_expr *const expr = RXB_NEW(writer->arena, rxb_expr, 1);
     *expr = *original;
     expr->count = writer->nodes.count;
     expr->width = width;
     expr->nodes = writer->nodes.at;
-    expr->kinds = kinds;
+    expr->operators = operators;
     expr->spans = writer->spans.at;
     return expr;
 }
@@ -87,7 +87,7 @@ uint32_t rxb_write_copy(rxb_writer *writer, uint32_t first, uint32_t root) {
     const uint32_t shift = writer->nodes.count - first;
     for (uint32_t i = first; i <= root; i++) {
         rxb_node node = writer->nodes.at[i];
-        node.left += rxb_is_binary(node.kind) ? shift : 0;
+        node.left += rxb_is_binary(node.op) ? shift : 0;
         writer->nodes.at[writer->nodes.count++] = node;
         if (writer->keeps_spans)
             writer->spans.at[writer->spans.count++] = writer->spans.at[i];

@@ -38,12 +38,12 @@ uint32_t rxb_intern_label(rxb_writer *writer, rxb_label label);
 uint32_t rxb_intern_letter(rxb_writer *writer, rxb_letter letter);
 
 /* `operand` is the label of a letter, the left child of a binary operator, and otherwise 0. */
-static inline uint32_t rxb_write(rxb_writer *writer, rxb_kind kind, uint32_t operand) {
+static inline uint32_t rxb_write(rxb_writer *writer, rxb_operator op, uint32_t operand) {
     if (writer->nodes.count >= writer->nodes.capacity || writer->nodes.count >= writer->max_nodes)
         rxb_expect_nodes(writer, 1);
     if (writer->keeps_spans)
         RXB_PUSH(writer->arena, writer->spans, writer->place);
-    writer->nodes.at[writer->nodes.count] = (rxb_node){.kind = kind, .left = operand};
+    writer->nodes.at[writer->nodes.count] = (rxb_node){.op = op, .left = operand};
     return writer->nodes.count++;
 }
 

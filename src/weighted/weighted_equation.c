@@ -28,14 +28,14 @@ static scalar *constant_terms(algebra k, const rxb_expr *expr) {
     scalar *const c = RXB_NEW(k.arena, scalar, expr->count);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
-        if (node.kind == RXB_UNION)
+        if (node.op == RXB_UNION)
             c[i] = plus(k, c[node.left], c[i - 1]);
-        else if (node.kind == RXB_PRODUCT)
+        else if (node.op == RXB_PRODUCT)
             c[i] = times(k, c[node.left], c[i - 1]);
-        else if (node.kind == RXB_STAR)
+        else if (node.op == RXB_STAR)
             c[i] = star_at(k, i, c[i - 1]);
         else
-            c[i] = node.kind == RXB_LETTER ? k.zero : scalar_of(k, node);
+            c[i] = node.op == RXB_LETTER ? k.zero : scalar_of(k, node);
     }
     return c;
 }
@@ -53,13 +53,13 @@ static void derive_factor(deriver *d, uint32_t factor) {
         if (is_zero(k, scale))
             continue;
         const rxb_node node = d->nodes[i];
-        if (node.kind == RXB_LETTER) {
+        if (node.op == RXB_LETTER) {
             rxb_add_labelled(&d->order, d->length, node.label);
             d->derivative[d->length++] = multiple_of(i, scale);
-        } else if (node.kind == RXB_STAR) {
+        } else if (node.op == RXB_STAR) {
             d->pending[depth++] = multiple_of(i - 1, times(k, scale, d->constant[i]));
-        } else if (rxb_is_binary(node.kind)) {
-            const scalar skip = node.kind == RXB_PRODUCT ? d->constant[node.left] : k.one;
+        } else if (rxb_is_binary(node.op)) {
+            const scalar skip = node.op == RXB_PRODUCT ? d->constant[node.left] : k.one;
             d->pending[depth++] = multiple_of(i - 1, times(k, scale, skip));
             d->pending[depth++] = multiple_of(node.left, scale);
         }
@@ -93,7 +93,7 @@ static deriver start_deriving(algebra k, const rxb_continuations *continuations,
     d.derivative = RXB_NEW(k.arena, multiple, expr->width);
     d.order = rxb_start_label_order(k.arena, expr->alphabet, expr->width);
     for (uint32_t i = 0, position = 0; i < expr->count; i++) {
-        position += expr->nodes[i].kind == RXB_LETTER;
+        position += expr->nodes[i].op == RXB_LETTER;
         d.term_after[i] = terms.class_of[position];
         d.owed[i] = k.zero;
     }

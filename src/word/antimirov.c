@@ -40,9 +40,9 @@ static uint32_t product(deriver *d, uint32_t root, uint32_t rest) {
     RXB_PUSH(d->arena, d->to_flatten, root);
     while (d->to_flatten.count > 0) {
         uint32_t node = RXB_POP(d->to_flatten);
-        for (; d->nodes[node].kind == RXB_PRODUCT; node--)
+        for (; d->nodes[node].op == RXB_PRODUCT; node--)
             RXB_PUSH(d->arena, d->to_flatten, d->nodes[node].left);
-        if (d->nodes[node].kind != RXB_EPSILON)
+        if (d->nodes[node].op != RXB_EPSILON)
             rest = prepend(d, node, rest);
     }
     return rest;
@@ -70,10 +70,10 @@ static uint32_t state_of(deriver *d, uint32_t list) {
 static void derive_factor(deriver *d, uint32_t list) {
     const term first = d->terms.at[list];
     const rxb_node node = d->nodes[first.node];
-    if (node.kind == RXB_LETTER) {
+    if (node.op == RXB_LETTER) {
         const rxb_arc arc = {node.label, state_of(d, first.rest)};
         RXB_PUSH(d->arena, d->arcs, arc);
-    } else if (node.kind == RXB_UNION) {
+    } else if (node.op == RXB_UNION) {
         derive_product(d, product(d, first.node - 1, first.rest), first.rest);
         derive_product(d, product(d, node.left, first.rest), first.rest);
     } else {
@@ -88,9 +88,9 @@ static const uint32_t *states_of_positions(deriver *d, const rxb_expr *expr) {
     for (uint32_t i = expr->count, position = expr->width; i-- > 0;) {
         const uint32_t rest =
             continuations.next[i] == RXB_NONE ? EMPTY_TERM : term_at[continuations.next[i]];
-        if (d->nodes[i].kind != RXB_PRODUCT && d->nodes[i].kind != RXB_EPSILON)
+        if (d->nodes[i].op != RXB_PRODUCT && d->nodes[i].op != RXB_EPSILON)
             term_at[i] = prepend(d, i, rest);
-        if (d->nodes[i].kind == RXB_LETTER)
+        if (d->nodes[i].op == RXB_LETTER)
             state[position--] = d->terms.at[rest].state;
     }
     return state;

@@ -100,15 +100,15 @@ static void derive(deriver *d, uint32_t state, uint32_t factor) {
         if (d->visited_for[i] == state)
             continue;
         d->visited_for[i] = state;
-        if (node.kind == RXB_LETTER) {
+        if (node.op == RXB_LETTER) {
             const uint32_t position = d->position_at[i], arc = d->arc_of[position];
             d->arcs.at[d->arcs.count] = (rxb_arc){node.label, d->state_of[position]};
             d->arcs.count += d->written_for[arc] != state;
             d->written_for[arc] = state;
-        } else if (node.kind != RXB_EPSILON) {
-            if (node.kind != RXB_PRODUCT || d->nullable[node.left])
+        } else if (node.op != RXB_EPSILON) {
+            if (node.op != RXB_PRODUCT || d->nullable[node.left])
                 d->waiting[depth++] = i - 1;
-            if (node.kind != RXB_STAR)
+            if (node.op != RXB_STAR)
                 d->waiting[depth++] = node.left;
         }
     }
@@ -127,7 +127,7 @@ static rxb_automaton *derive_members(rxb_arena *arena, const rxb_expr *expr,
                  .state_of = states.class_of,
                  .arc_of = arc_of};
     for (uint32_t i = 0, position = 0; i < expr->count; i++)
-        d.position_at[i] = position += expr->nodes[i].kind == RXB_LETTER;
+        d.position_at[i] = position += expr->nodes[i].op == RXB_LETTER;
     const uint32_t *const member = rxb_partition_members(arena, states);
     rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, states.classes);
     automaton->state_of_position = states.class_of;

@@ -25,7 +25,7 @@ rxb_automaton *rxb_build_thompson(rxb_arena *arena, const rxb_expr *expr,
         const uint32_t own = renumbered(state, nfa.initial);
         const rxb_node node = nfa.node_of[own / 2];
         const uint32_t label =
-            ((own % 2 == 0) & (node.kind == RXB_LETTER)) ? node.label : RXB_EMPTY_MOVE;
+            ((own % 2 == 0) & (node.op == RXB_LETTER)) ? node.label : RXB_EMPTY_MOVE;
         first[state] = arcs.count;
         for (int side = 0; side < 2; side++) {
             const uint32_t target = nfa.moves[own].to[side];

@@ -1,6 +1,7 @@
 /* What every builder must survive, through the public interface. */
 #include <pthread.h>
 
+#include "expr/writer.h"
 #include "tests/support/test.h"
 
 static const rxb_options *options_for(const rxb_builder *builder) {
@@ -47,7 +48,7 @@ static example example_for(const rxb_builder *builder) {
         return (example){"(f(a,a)+g(b))*a .b f(g(a),b)", "f(a,a)"};
     if (builder->kind == RXB_WEIGHTED_BUILDER)
         return (example){"(<1/12345678901>a*b+<1/3>)*+\\z", "ab"};
-    return (example){builder->extended ? "(a*+ba*)*b-\\z&a" : "(a*+b(a*b))*b+\\z", "ab"};
+    return (example){builder->takes & RXB_BOOLEAN ? "(a*+ba*)*b-\\z&a" : "(a*+b(a*b))*b+\\z", "ab"};
 }
 
 /* Parses, builds, runs and draws; NULL, with the error, if any of them fails. */
@@ -87,6 +88,32 @@ TEST(running_out_of_budget_anywhere_ends_cleanly) {
     }
 }
 
+/* The table alone decides, so a row that is added to it is tried here too. */
+TEST(a_builder_refuses_by_name_each_operator_that_it_does_not_take) {
+    uint32_t refused = 0;
+    for (rxb_operator op = 0; RXB_ALL_OPERATORS >> op; op++) {
+        rxb_writer out = rxb_start_writing(arena, &test_defaults, RXB_TEXTBOOK, false);
+        for (uint32_t operand = 0; operand < rxb_operators[op].operands; operand++)
+            rxb_write(&out, RXB_LETTER, rxb_intern_letter(&out, 'a'));
+        rxb_write(&out, op, 0);
+        const rxb_expr *const expr = rxb_finish_writing(&out);
+        for (const rxb_builder *builder = rxb_builders; builder < rxb_builders + rxb_builder_count;
+             builder++) {
+            if (builder->takes >> op & 1)
+                continue;
+            rxb_error error;
+            assert_null(rxb_build(arena, builder->name, expr, NULL, &error));
+            assert_int_equal(error.status, RXB_UNSUPPORTED);
+            assert_non_null(strstr(error.message, builder->name));
+            assert_non_null(strstr(error.message, builder->kind == RXB_TREE_BUILDER
+                                                      ? "word expression"
+                                                      : rxb_operators[op].what));
+            refused += builder->kind != RXB_TREE_BUILDER;
+        }
+    }
+    assert_true(refused > 0);
+}
+
 /* Returns the first builder whose drawing is not the expected one. */
 static void *run_all(void *expected) {
     rxb_arena *const own = rxb_arena_create(SIZE_MAX, NULL);
@@ -118,4 +145,5 @@ TEST(threads_with_their_own_arenas_do_not_meet) {
 
 RUN_TESTS(cmocka_unit_test(every_builder_takes_deep_nesting),
           cmocka_unit_test(running_out_of_budget_anywhere_ends_cleanly),
+          cmocka_unit_test(a_builder_refuses_by_name_each_operator_that_it_does_not_take),
           cmocka_unit_test(threads_with_their_own_arenas_do_not_meet))

@@ -12,7 +12,7 @@ static const char *const algorithms[] = {"coupet-grimal", "brzozowski", "subset"
 static const rxb_options complete = {.complete = true}, regex = {.syntax = RXB_REGEX};
 
 static size_t algorithms_for(const rxb_expr *expr) {
-    return rxb_has(expr, RXB_INTERSECTION) || rxb_has(expr, RXB_DIFFERENCE) ? 2 : 3;
+    return expr->operators & RXB_BOOLEAN ? 2 : 3;
 }
 
 /* The DFA on which all that can take the expression must agree. */

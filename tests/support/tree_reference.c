@@ -22,11 +22,12 @@ static uint32_t number_of(test_terms *terms, term made) {
 }
 
 static uint32_t arity_of(const test_terms *terms, term t) {
-    return rxb_tree_arity(terms->alphabet.at, (rxb_tree_node){(rxb_tree_kind)t.kind, t.symbol, 0});
+    return rxb_tree_arity(terms->alphabet.at,
+                          (rxb_tree_node){(rxb_tree_operator)t.kind, t.symbol, 0});
 }
 
 static uint32_t read_term(test_terms *terms, const rxb_tree_node *nodes, uint32_t root) {
-    term t = {nodes[root].kind, nodes[root].symbol, {0}};
+    term t = {nodes[root].op, nodes[root].symbol, {0}};
     assert_true(arity_of(terms, t) <= TEST_LARGEST_RANK);
     for (uint32_t k = arity_of(terms, t), end = root; k-- > 0; end = nodes[end - 1].first)
         t.child[k] = read_term(terms, nodes, end - 1);

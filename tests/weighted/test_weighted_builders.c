@@ -31,7 +31,7 @@ static rxb_weight define(rxb_arena *arena, const rxb_expr *expr, factors *of, ui
     const rxb_semiring *const k = expr->semiring;
     const rxb_node node = expr->nodes[v];
     rxb_weight sum = k->zero, star;
-    switch (node.kind) {
+    switch (node.op) {
     case RXB_LETTER:
         return j == i + 1 && rxb_label_holds(rxb_label_at(expr->alphabet, node.label), word.at[i])
                    ? k->one
@@ -50,7 +50,7 @@ static rxb_weight define(rxb_arena *arena, const rxb_expr *expr, factors *of, ui
     case RXB_WEIGHT:
         return i == j ? expr->literals[node.weight].value : k->zero;
     default:
-        return i == j && node.kind == RXB_EPSILON ? k->one : k->zero;
+        return i == j && node.op == RXB_EPSILON ? k->one : k->zero;
     }
 }
 

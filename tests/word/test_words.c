@@ -163,7 +163,7 @@ TEST(star_normal_form_keeps_the_position_automaton) {
                                     rxb_discrete_partition(arena, before->states).class_of));
         const uint8_t *const nullable = rxb_nullable(arena, normal);
         for (uint32_t node = 0; node < normal->count; node++)
-            assert_false(normal->nodes[node].kind == RXB_STAR && nullable[node - 1]);
+            assert_false(normal->nodes[node].op == RXB_STAR && nullable[node - 1]);
         rxb_rewind(arena, mark);
     }
 }

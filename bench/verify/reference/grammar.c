@@ -44,17 +44,17 @@ static void add_application(translation *t, uint32_t node) {
 /* E .c F is E with F for c, and E*c is the least X with X = c + E .c X. */
 static void translate(translation *t, uint32_t i, uint32_t *product_of_left) {
     const rxb_tree_node node = t->expr->nodes[i];
-    if (node.kind == RXB_TREE_APPLY)
+    if (node.op == RXB_TREE_APPLY)
         add_application(t, i);
-    if (node.kind == RXB_TREE_CONSTANT || node.kind == RXB_TREE_STAR)
+    if (node.op == RXB_TREE_CONSTANT || node.op == RXB_TREE_STAR)
         add_constant(t, i + 1, node.symbol);
-    if (node.kind == RXB_TREE_UNION || node.kind == RXB_TREE_PRODUCT)
+    if (node.op == RXB_TREE_UNION || node.op == RXB_TREE_PRODUCT)
         add_unit(&t->grammar, i + 1, rxb_tree_left(t->expr->nodes, i) + 1);
-    if (node.kind == RXB_TREE_UNION || node.kind == RXB_TREE_STAR)
+    if (node.op == RXB_TREE_UNION || node.op == RXB_TREE_STAR)
         add_unit(&t->grammar, i + 1, i);
-    if (node.kind == RXB_TREE_STAR)
+    if (node.op == RXB_TREE_STAR)
         substitute(t, i, i + 1);
-    if (node.kind == RXB_TREE_PRODUCT)
+    if (node.op == RXB_TREE_PRODUCT)
         product_of_left[rxb_tree_left(t->expr->nodes, i)] = i;
 }
 

@@ -15,7 +15,7 @@ static void apply(const rxb_expr *expr, rxb_node node, rxb_word word, uint64_t *
     const uint64_t *const right = left + word.length + 1;
     for (uint32_t i = word.length + 1; i-- > 0;) {
         const uint64_t here = (uint64_t)1 << i;
-        switch (node.kind) {
+        switch (node.op) {
         case RXB_LETTER:
             left[i] = i < word.length &&
                               rxb_label_holds(rxb_label_at(expr->alphabet, node.label), word.at[i])
@@ -58,9 +58,9 @@ bool verify_matches(rxb_arena *arena, const rxb_expr *expr, rxb_word word) {
     RXB_RESERVE(arena, stack, 16 * (uint64_t)rows);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
-        if (rxb_is_binary(node.kind)) {
+        if (rxb_is_binary(node.op)) {
             stack.count -= rows;
-        } else if (node.kind != RXB_STAR) {
+        } else if (rxb_operators[node.op].operands == 0) {
             RXB_RESERVE(arena, stack, rows);
             stack.count += rows;
         }

@@ -19,10 +19,10 @@ static const uint32_t *sizes_of(rxb_arena *arena, const rxb_expr *expr) {
     uint32_t *const size = RXB_NEW(arena, uint32_t, expr->count);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
-        if (rxb_is_binary(node.kind))
+        if (rxb_is_binary(node.op))
             size[i] = i - node.left + size[node.left];
         else
-            size[i] = node.kind == RXB_STAR ? size[i - 1] + 1 : 1;
+            size[i] = rxb_operators[node.op].operands ? size[i - 1] + 1 : 1;
     }
     return size;
 }
@@ -37,19 +37,19 @@ rxb_word verify_sample_expr(rxb_arena *arena, const rxb_expr *expr, gen_random *
     for (uint64_t steps = 0; waiting.count > 0; steps++) {
         const uint32_t i = RXB_POP(waiting);
         const rxb_node node = expr->nodes[i];
-        if (node.kind == RXB_LETTER) {
+        if (node.op == RXB_LETTER) {
             RXB_PUSH(arena, word, letter_of(expr->alphabet, node.label, random));
-        } else if (node.kind == RXB_STAR && steps < (uint64_t)expr->count + 32) {
+        } else if (node.op == RXB_STAR && steps < (uint64_t)expr->count + 32) {
             const bool skipped = gen_below(random, size[i] + 1) == 0;
             const uint32_t rounds = skipped ? 0 : 1 + (gen_below(random, size[i] + 2) < 2);
             for (uint32_t round = 0; round < rounds; round++)
                 RXB_PUSH(arena, waiting, i - 1);
-        } else if (node.kind == RXB_PRODUCT) {
+        } else if (node.op == RXB_PRODUCT) {
             RXB_PUSH(arena, waiting, i - 1);
             RXB_PUSH(arena, waiting, node.left);
-        } else if (rxb_is_binary(node.kind)) {
+        } else if (rxb_is_binary(node.op)) {
             const bool left =
-                node.kind != RXB_UNION || gen_below(random, size[i] - 1) < size[node.left];
+                node.op != RXB_UNION || gen_below(random, size[i] - 1) < size[node.left];
             RXB_PUSH(arena, waiting, left ? node.left : i - 1);
         }
     }

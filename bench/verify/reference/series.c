@@ -40,10 +40,10 @@ static void leave(verify_series *s, uint32_t node, rxb_weight weight) {
     const rxb_weight one = s->expr->semiring->one;
     if (parent == RXB_NONE) {
         s->so_far = weight;
-    } else if (s->expr->nodes[parent].kind == RXB_STAR) {
+    } else if (s->expr->nodes[parent].op == RXB_STAR) {
         send(s, entry_of(s, node), weight, s->constant[parent]);
         send(s, parent, weight, s->constant[parent]);
-    } else if (s->expr->nodes[parent].kind == RXB_PRODUCT && node != parent - 1) {
+    } else if (s->expr->nodes[parent].op == RXB_PRODUCT && node != parent - 1) {
         send(s, entry_of(s, parent - 1), weight, one);
         send(s, parent, weight, s->constant[parent - 1]);
     } else {
@@ -54,14 +54,14 @@ static void leave(verify_series *s, uint32_t node, rxb_weight weight) {
 static void enter(verify_series *s, uint32_t index, rxb_weight weight) {
     const rxb_node node = s->expr->nodes[index];
     const rxb_weight one = s->expr->semiring->one;
-    if (node.kind == RXB_LETTER) {
+    if (node.op == RXB_LETTER) {
         s->letters[s->letter_count++] = (waiting_letter){index, weight};
-    } else if (node.kind == RXB_STAR) {
+    } else if (node.op == RXB_STAR) {
         send(s, entry_of(s, index - 1), weight, s->constant[index]);
-    } else if (rxb_is_binary(node.kind)) {
+    } else if (rxb_is_binary(node.op)) {
         send(s, entry_of(s, node.left), weight, one);
         send(s, entry_of(s, index - 1), weight,
-             node.kind == RXB_PRODUCT ? s->constant[node.left] : one);
+             node.op == RXB_PRODUCT ? s->constant[node.left] : one);
     }
 }
 
@@ -92,7 +92,7 @@ static rxb_weight constant_term(const verify_series *s, uint32_t index) {
     const rxb_semiring *const semiring = s->expr->semiring;
     const rxb_node node = s->expr->nodes[index];
     rxb_weight star;
-    switch (node.kind) {
+    switch (node.op) {
     case RXB_EPSILON:
         return semiring->one;
     case RXB_WEIGHT:
@@ -125,9 +125,9 @@ verify_series *verify_start_series(rxb_arena *arena, const rxb_expr *expr, bool 
         const rxb_node node = expr->nodes[i];
         s->constant[i] = constant_term(s, i);
         s->flow[i] = s->flow[entry_of(s, i)] = expr->semiring->zero;
-        if (rxb_is_binary(node.kind))
+        if (rxb_is_binary(node.op))
             s->parent[node.left] = i;
-        if (rxb_is_binary(node.kind) || node.kind == RXB_STAR)
+        if (rxb_is_binary(node.op) || node.op == RXB_STAR)
             s->parent[i - 1] = i;
     }
     for (uint32_t i = 0; magnitudes && i < expr->count; i++)

@@ -5,12 +5,12 @@ static const uint32_t *count_operands(rxb_arena *arena, const rxb_expr *expr) {
     uint32_t *const operands = RXB_NEW(arena, uint32_t, expr->count);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
-        operands[i] = rxb_is_binary(node.kind) ? 2 : node.kind == RXB_STAR;
-        if (node.kind != RXB_UNION && node.kind != RXB_PRODUCT)
+        operands[i] = rxb_operators[node.op].operands;
+        if (node.op != RXB_UNION && node.op != RXB_PRODUCT)
             continue;
         const uint32_t children[] = {node.left, i - 1};
         for (size_t side = 0; side < RXB_COUNT(children); side++)
-            if (expr->nodes[children[side]].kind == node.kind) {
+            if (expr->nodes[children[side]].op == node.op) {
                 operands[i] += operands[children[side]] - 1;
                 operands[children[side]] = RXB_NONE;
             }

@@ -26,7 +26,7 @@ static bool collect_members(rxb_terms *terms, const uint32_t *operands, uint32_t
     for (uint32_t i = 0, previous = 0; i < count; i++) {
         const rxb_term operand = rxb_term_at(terms, operands[i]);
         const rxb_list parts =
-            operand.kind == RXB_UNION ? operand.operands : (rxb_list){operands + i, 1};
+            operand.op == RXB_UNION ? operand.operands : (rxb_list){operands + i, 1};
         for (uint32_t j = 0; j < parts.count; j++) {
             const uint32_t part = parts.at[j];
             if (part == RXB_EMPTY_TERM || terms->is_member.at[part])
@@ -58,32 +58,32 @@ uint32_t rxb_union_term(rxb_terms *terms, const uint32_t *operands, uint32_t cou
 }
 
 /* The operand or constant that an identity gives, or RXB_NONE. */
-static uint32_t apply_identities(rxb_kind kind, uint32_t left, uint32_t right) {
+static uint32_t apply_identities(rxb_operator op, uint32_t left, uint32_t right) {
     if (left == RXB_EMPTY_TERM)
         return RXB_EMPTY_TERM;
     if (right == RXB_EMPTY_TERM)
-        return kind == RXB_DIFFERENCE ? left : RXB_EMPTY_TERM;
-    if (kind == RXB_PRODUCT)
+        return op == RXB_DIFFERENCE ? left : RXB_EMPTY_TERM;
+    if (op == RXB_PRODUCT)
         return left == RXB_EPSILON_TERM ? right : right == RXB_EPSILON_TERM ? left : RXB_NONE;
     if (left == right)
-        return kind == RXB_DIFFERENCE ? RXB_EMPTY_TERM : left;
+        return op == RXB_DIFFERENCE ? RXB_EMPTY_TERM : left;
     return RXB_NONE;
 }
 
-uint32_t rxb_binary_term(rxb_terms *terms, rxb_kind kind, uint32_t left, uint32_t right) {
-    const uint32_t simpler = apply_identities(kind, left, right);
+uint32_t rxb_binary_term(rxb_terms *terms, rxb_operator op, uint32_t left, uint32_t right) {
+    const uint32_t simpler = apply_identities(op, left, right);
     if (simpler != RXB_NONE)
         return simpler;
     const bool nullable =
-        terms->nullable.at[left] && terms->nullable.at[right] != (kind == RXB_DIFFERENCE);
-    const bool swap = kind == RXB_INTERSECTION && right < left;
-    return intern(terms, (uint32_t[]){swap ? right : left, swap ? left : right, kind}, 3, nullable);
+        terms->nullable.at[left] && terms->nullable.at[right] != (op == RXB_DIFFERENCE);
+    const bool swap = op == RXB_INTERSECTION && right < left;
+    return intern(terms, (uint32_t[]){swap ? right : left, swap ? left : right, op}, 3, nullable);
 }
 
 static uint32_t star_term(rxb_terms *terms, uint32_t inner) {
     if (inner == RXB_EMPTY_TERM || inner == RXB_EPSILON_TERM)
         return RXB_EPSILON_TERM;
-    if (rxb_term_at(terms, inner).kind == RXB_STAR)
+    if (rxb_term_at(terms, inner).op == RXB_STAR)
         return inner;
     return intern(terms, (uint32_t[]){inner, RXB_STAR}, 2, true);
 }
@@ -91,7 +91,7 @@ static uint32_t star_term(rxb_terms *terms, uint32_t inner) {
 /* Products group to the right, so that the derivative of a word is a term that exists. */
 static uint32_t term_of_node(void *context, rxb_node node, uint32_t *operands, uint32_t count) {
     rxb_terms *const terms = context;
-    switch (node.kind) {
+    switch (node.op) {
     case RXB_LETTER:
         return intern(terms, (uint32_t[]){node.label, RXB_LETTER}, 2, false);
     case RXB_EPSILON:
@@ -104,7 +104,7 @@ static uint32_t term_of_node(void *context, rxb_node node, uint32_t *operands, u
         return rxb_union_term(terms, operands, count);
     default:
         for (uint32_t i = count - 1; i-- > 0;)
-            operands[i] = rxb_binary_term(terms, node.kind, operands[i], operands[i + 1]);
+            operands[i] = rxb_binary_term(terms, node.op, operands[i], operands[i + 1]);
         return operands[0];
     }
 }

@@ -10,7 +10,7 @@
 enum { RXB_EMPTY_TERM, RXB_EPSILON_TERM };
 
 typedef struct {
-    rxb_list_table table; /* the operands, and then the kind */
+    rxb_list_table table; /* the operands, and then the operator */
     RXB_VECTOR(uint8_t) nullable;
     rxb_indices members; /* of the union in the making */
     RXB_VECTOR(uint8_t) is_member;
@@ -18,7 +18,7 @@ typedef struct {
 
 /* The one operand of a letter is its label. Operands are valid until the next new term. */
 typedef struct {
-    rxb_kind kind;
+    rxb_operator op;
     rxb_list operands;
 } rxb_term;
 
@@ -26,13 +26,13 @@ rxb_terms rxb_start_terms(rxb_arena *arena);
 
 static inline rxb_term rxb_term_at(const rxb_terms *terms, uint32_t term) {
     const rxb_list list = rxb_list_at(&terms->table, term);
-    return (rxb_term){(rxb_kind)list.at[list.count - 1], {list.at, list.count - 1}};
+    return (rxb_term){(rxb_operator)list.at[list.count - 1], {list.at, list.count - 1}};
 }
 
 uint32_t rxb_term_of(rxb_terms *terms, const rxb_expr *expr);
 uint32_t rxb_union_term(rxb_terms *terms, const uint32_t *operands, uint32_t count);
 
 /* A product, an intersection or a difference. */
-uint32_t rxb_binary_term(rxb_terms *terms, rxb_kind kind, uint32_t left, uint32_t right);
+uint32_t rxb_binary_term(rxb_terms *terms, rxb_operator op, uint32_t left, uint32_t right);
 
 #endif

@@ -11,16 +11,16 @@ static uint32_t *link_factors(rxb_arena *arena, const rxb_tree_expr *expr) {
         const rxb_tree_node node = expr->nodes[i];
         for (uint32_t end = i; end > node.first; end = expr->nodes[end - 1].first)
             next[end - 1] = next[i];
-        if (node.kind == RXB_TREE_STAR)
+        if (node.op == RXB_TREE_STAR)
             next[i - 1] = i;
-        else if (node.kind == RXB_TREE_PRODUCT)
+        else if (node.op == RXB_TREE_PRODUCT)
             next[rxb_tree_left(expr->nodes, i)] = i;
     }
     return next;
 }
 
 static uint32_t factor_of(const rxb_tree_expr *expr, uint32_t binder) {
-    return expr->nodes[binder].kind == RXB_TREE_STAR ? binder : binder - 1;
+    return expr->nodes[binder].op == RXB_TREE_STAR ? binder : binder - 1;
 }
 
 /* Equal subexpressions get equal numbers, which are written over `number`. */
@@ -31,7 +31,7 @@ static void number_subexpressions(rxb_arena *arena, const rxb_tree_expr *expr, u
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_tree_node node = expr->nodes[i];
         shape.count = 0;
-        RXB_PUSH(arena, shape, node.symbol << 3 | node.kind);
+        RXB_PUSH(arena, shape, node.symbol << 3 | node.op);
         for (uint32_t end = i; end > node.first; end = expr->nodes[end - 1].first)
             RXB_PUSH(arena, shape, number[end - 1]);
         number[i] = rxb_intern_list(&shapes, shape.at, shape.count);
@@ -48,7 +48,7 @@ static void number_factor_strings(rxb_arena *arena, const rxb_tree_expr *expr,
     for (uint32_t i = expr->count; i-- > 0;) {
         const rxb_tree_node node = expr->nodes[i];
         next[i] = next[i] == RXB_NONE ? RXB_NONE : string_from[next[i]];
-        if (node.kind == RXB_TREE_STAR || node.kind == RXB_TREE_PRODUCT) {
+        if (node.op == RXB_TREE_STAR || node.op == RXB_TREE_PRODUCT) {
             const uint32_t cell[] = {node.symbol, number[factor_of(expr, i)], next[i]};
             string_from[i] = rxb_intern_list(&strings, cell, RXB_COUNT(cell));
         }
@@ -68,7 +68,7 @@ rxb_partition rxb_tree_equation_relation(rxb_arena *arena, const rxb_linear_tree
     for (uint32_t slot = 0; slot < linear->slots; slot++) {
         /* In the raw tree, the argument's own products look like any other factor. */
         uint32_t head = linear->node_of_slot[slot];
-        while (expr->nodes[head].kind == RXB_TREE_PRODUCT)
+        while (expr->nodes[head].op == RXB_TREE_PRODUCT)
             head = rxb_tree_left(expr->nodes, head);
         class_of[slot] = rxb_intern_key(&terms, rxb_pair(number[head], factors[head]));
     }

@@ -33,9 +33,9 @@ static void open_scope(walk *w, uint32_t node, uint32_t replacement, uint32_t bo
 static void close_scope(walk *w, uint32_t node) {
     const rxb_tree_node binder = w->out.expr->nodes[node];
     w->replacement[binder.symbol] = RXB_POP(w->tasks);
-    if (binder.kind == RXB_TREE_PRODUCT && w->stepped_to[node - 1])
+    if (binder.op == RXB_TREE_PRODUCT && w->stepped_to[node - 1])
         later(w, node - 1);
-    else if (binder.kind == RXB_TREE_PRODUCT)
+    else if (binder.op == RXB_TREE_PRODUCT)
         w->drops = true;
 }
 
@@ -60,7 +60,7 @@ static uint32_t add_position(walk *w, uint32_t node) {
 
 static rxb_tree_steps enter(walk *w, uint32_t node) {
     const rxb_tree_node *const nodes = w->out.expr->nodes;
-    switch (nodes[node].kind) {
+    switch (nodes[node].op) {
     case RXB_TREE_CONSTANT:
         return (rxb_tree_steps){step_from_constant(w, nodes[node].symbol), RXB_NONE};
     case RXB_TREE_APPLY:
@@ -83,7 +83,7 @@ static rxb_tree_steps enter(walk *w, uint32_t node) {
 static walk start_walk(rxb_arena *arena, const rxb_tree_expr *expr) {
     uint32_t letters = expr->alphabet.count, slots = 1;
     for (uint32_t i = 0; i < expr->count; i++) {
-        const bool is_position = expr->nodes[i].kind == RXB_TREE_APPLY;
+        const bool is_position = expr->nodes[i].op == RXB_TREE_APPLY;
         letters += is_position;
         slots += is_position ? expr->alphabet.at[expr->nodes[i].symbol].rank : 0;
     }
@@ -129,8 +129,8 @@ static const rxb_tree_expr *drop_unreached(const walk *w) {
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_tree_node node = expr->nodes[i];
         kept_before[i] = count;
-        if (was_entered(w, i) && (node.kind != RXB_TREE_PRODUCT || was_entered(w, i - 1)))
-            nodes[count++] = (rxb_tree_node){node.kind, node.symbol, kept_before[node.first]};
+        if (was_entered(w, i) && (node.op != RXB_TREE_PRODUCT || was_entered(w, i - 1)))
+            nodes[count++] = (rxb_tree_node){node.op, node.symbol, kept_before[node.first]};
     }
     *kept = (rxb_tree_expr){count, rxb_resize(w->arena, nodes, expr->count, count, sizeof *nodes),
                             expr->alphabet};
@@ -143,8 +143,7 @@ static void add_constants(rxb_linear_tree *out) {
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_tree_node node = expr->nodes[i];
         rxb_tree_steps *const end = &out->steps[expr->count + node.symbol];
-        if ((node.kind == RXB_TREE_CONSTANT || node.kind == RXB_TREE_STAR) &&
-            end->second == RXB_NONE)
+        if ((node.op == RXB_TREE_CONSTANT || node.op == RXB_TREE_STAR) && end->second == RXB_NONE)
             end->second = add_letter(out, node.symbol);
     }
 }

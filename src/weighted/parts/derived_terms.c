@@ -39,24 +39,24 @@ static uint32_t number_weight(namer *n, rxb_weight value) {
     }
 }
 
-/* A number that is unique within the node's kind, and two bits for the kind. */
+/* A number that is unique within the node's operator, and two bits for the operator. */
 static uint32_t name_factor(namer *n, uint32_t index) {
     const rxb_node node = n->expr->nodes[index];
-    if (node.kind == RXB_LETTER)
+    if (node.op == RXB_LETTER)
         return node.label << 2;
-    if (node.kind == RXB_WEIGHT) {
+    if (node.op == RXB_WEIGHT) {
         const rxb_weight value = n->expr->literals[node.weight].value;
         return value.bits == n->expr->semiring->one.bits ? RXB_NONE
                                                          : number_weight(n, value) << 2 | 1;
     }
-    if (node.kind == RXB_STAR)
+    if (node.op == RXB_STAR)
         return (name_operand(n, index - 1) + 1) << 2 | 2;
     const uint32_t left = name_operand(n, node.left), right = name_operand(n, index - 1);
     return rxb_intern_key(&n->pairs, rxb_pair(left, right)) << 2 | 3;
 }
 
 static bool is_factor(rxb_node node) {
-    return node.kind != RXB_PRODUCT && node.kind != RXB_EPSILON;
+    return node.op != RXB_PRODUCT && node.op != RXB_EPSILON;
 }
 
 rxb_partition rxb_derived_terms(rxb_arena *arena, const rxb_expr *expr,

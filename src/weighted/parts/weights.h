@@ -60,7 +60,7 @@ static inline scalar star_at(algebra k, uint32_t node, scalar a) {
 
 /* Of a weight or the empty word. */
 static inline scalar scalar_of(algebra k, rxb_node leaf) {
-    return leaf.kind == RXB_WEIGHT ? k.expr->literals[leaf.weight].value : k.one;
+    return leaf.op == RXB_WEIGHT ? k.expr->literals[leaf.weight].value : k.one;
 }
 
 #endif

@@ -9,10 +9,10 @@ rxb_continuations rxb_link_continuations(rxb_arena *arena, const rxb_expr *expr)
 
     /* Bottom-up, a node's first factor, if it has one. */
     for (uint32_t i = 0; i <= root; i++) {
-        if (nodes[i].kind == RXB_PRODUCT)
+        if (nodes[i].op == RXB_PRODUCT)
             entry[i] = entry[nodes[i].left] != RXB_NONE ? entry[nodes[i].left] : entry[i - 1];
         else
-            entry[i] = nodes[i].kind == RXB_EPSILON ? RXB_NONE : i;
+            entry[i] = nodes[i].op == RXB_EPSILON ? RXB_NONE : i;
     }
 
     next[root] = RXB_NONE;
@@ -20,12 +20,12 @@ rxb_continuations rxb_link_continuations(rxb_arena *arena, const rxb_expr *expr)
         const rxb_node node = nodes[i];
         if (entry[i] == RXB_NONE)
             entry[i] = next[i];
-        if (node.kind == RXB_LETTER) {
+        if (node.op == RXB_LETTER) {
             of_position[position--] = next[i];
-        } else if (node.kind == RXB_STAR) {
+        } else if (node.op == RXB_STAR) {
             next[i - 1] = i;
-        } else if (rxb_is_binary(node.kind)) {
-            const bool in_between = node.kind == RXB_PRODUCT && entry[i - 1] != RXB_NONE;
+        } else if (rxb_is_binary(node.op)) {
+            const bool in_between = node.op == RXB_PRODUCT && entry[i - 1] != RXB_NONE;
             next[i - 1] = next[i];
             next[node.left] = in_between ? entry[i - 1] : next[i];
         }

@@ -1,7 +1,7 @@
 /* The c-continuations of all positions, as lists of factors that share their tails.
  * Champarnaud and Ziadi, Canonical derivatives, partial derivatives and finite automaton
  * constructions, TCS 289, 2002. Products are flattened and \e is dropped, so a factor is a node
- * of any other kind. */
+ * of any other operator. */
 #ifndef RXB_WORD_PARTS_CONTINUATIONS_H
 #define RXB_WORD_PARTS_CONTINUATIONS_H
 

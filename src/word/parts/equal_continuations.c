@@ -109,7 +109,7 @@ static uint32_t list_steps(const rxb_outline *outline, step *steps, uint32_t *st
 
 /* The root's continuation is its first factor and what follows that. */
 static uint32_t first_factor(const names *n, uint32_t node) {
-    while (n->nodes[node].kind == RXB_PRODUCT)
+    while (n->nodes[node].op == RXB_PRODUCT)
         node = n->of[n->nodes[node].left].number != EMPTY_LIST ? n->nodes[node].left : node - 1;
     return node;
 }

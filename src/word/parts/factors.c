@@ -3,16 +3,16 @@
 #include "base/key_table.h"
 
 /* The empty product is 0, letters come next, and then what the table numbers. All are below
- * 2^30, so a key has room for its kind. */
-enum { EMPTY_PRODUCT = 0, KIND_SHIFT = 30 };
+ * 2^30, so a key has room for its operator. */
+enum { EMPTY_PRODUCT = 0, OP_SHIFT = 30 };
 
 typedef struct {
     rxb_key_table table;
     uint32_t first_compound;
 } numbering;
 
-static inline uint32_t compound(numbering *n, rxb_kind kind, uint32_t left, uint32_t right) {
-    const uint32_t tag = (uint32_t)(kind - RXB_EPSILON) << KIND_SHIFT;
+static inline uint32_t compound(numbering *n, rxb_operator op, uint32_t left, uint32_t right) {
+    const uint32_t tag = (uint32_t)(op - RXB_EPSILON) << OP_SHIFT;
     return n->first_compound + rxb_intern_key(&n->table, rxb_pair(tag | left, right));
 }
 
@@ -35,7 +35,7 @@ const uint32_t *rxb_number_factors(rxb_arena *arena, const rxb_expr *expr) {
     numbering n = {rxb_key_table_for(arena, expr->count - expr->width),
                    1 + rxb_label_count(expr->alphabet)};
     for (uint32_t i = 0, count = expr->count; i < count; i++) {
-        switch (nodes[i].kind) {
+        switch (nodes[i].op) {
         case RXB_LETTER:
             *operands++ = end;
             *end++ = number[i] = 1 + nodes[i].label;

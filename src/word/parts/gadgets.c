@@ -7,7 +7,7 @@ typedef struct {
 rxb_thompson rxb_thompson_of(rxb_arena *arena, const rxb_expr *expr) {
     uint32_t gadgets = 0;
     for (uint32_t i = 0; i < expr->count; i++)
-        gadgets += expr->nodes[i].kind != RXB_PRODUCT;
+        gadgets += expr->nodes[i].op != RXB_PRODUCT;
     rxb_node *const node_of = RXB_NEW(arena, rxb_node, gadgets);
     rxb_moves *const moves = RXB_NEW(arena, rxb_moves, 2 * (size_t)gadgets);
     const size_t mark = rxb_mark(arena);
@@ -16,7 +16,7 @@ rxb_thompson rxb_thompson_of(rxb_arena *arena, const rxb_expr *expr) {
     for (uint32_t i = 0, count = expr->count, start = 0; i < count; i++) {
         const rxb_node node = expr->nodes[i];
         const uint32_t end = start + 1;
-        switch (node.kind) {
+        switch (node.op) {
         case RXB_PRODUCT:
             waiting--;
             moves[waiting->end].to[0] = latest.start;

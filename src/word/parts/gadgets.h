@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     uint32_t gadgets;
     uint32_t initial, final;
-    rxb_node *node_of; /* by gadget, for its kind and its label */
+    rxb_node *node_of; /* by gadget, for its operator and its label */
     rxb_moves *moves;  /* by state */
 } rxb_thompson;
 

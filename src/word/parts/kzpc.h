@@ -97,17 +97,17 @@ static inline kzpc build_kzpc(rxb_arena *arena, algebra k, const rxb_expr *expr)
     RXB_VECTOR(kzpc_chain) open = {0};
     /* One step past the root multiplies by #. */
     for (uint32_t i = 0, position = 0; i <= expr->count; i++) {
-        const rxb_node node = i < expr->count ? expr->nodes[i] : (rxb_node){.kind = RXB_PRODUCT};
+        const rxb_node node = i < expr->count ? expr->nodes[i] : (rxb_node){.op = RXB_PRODUCT};
         if (i == expr->count)
             RXB_PUSH(arena, open, start_chain(k, sharp, 1, k.zero));
-        if (node.kind == RXB_LETTER) {
+        if (node.op == RXB_LETTER) {
             tree.label[position] = node.label;
             RXB_PUSH(arena, open, start_chain(k, position++, 1, k.zero));
-        } else if (node.kind == RXB_STAR) {
+        } else if (node.op == RXB_STAR) {
             extend_by_star(k, &RXB_TOP(open), i);
-        } else if (rxb_is_binary(node.kind)) {
+        } else if (rxb_is_binary(node.op)) {
             const kzpc_chain right = RXB_POP(open);
-            join_chains(k, &tree, &RXB_TOP(open), right, node.kind == RXB_PRODUCT);
+            join_chains(k, &tree, &RXB_TOP(open), right, node.op == RXB_PRODUCT);
         } else {
             RXB_PUSH(arena, open, start_chain(k, RXB_NONE, 0, scalar_of(k, node)));
         }

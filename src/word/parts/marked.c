@@ -15,7 +15,7 @@ static uint32_t *follow_plain_moves(rxb_arena *arena, const rxb_thompson *nfa,
         const bool stops = (end == nfa->final) | (leaves_operand & (ends == RXB_CUT_OPERANDS));
         lead[end] = final;
         lead[end] = lead[stops ? end : onward];
-        const bool is_state = nfa->node_of[end / 2].kind != RXB_EPSILON;
+        const bool is_state = nfa->node_of[end / 2].op != RXB_EPSILON;
         state -= is_state;
         lead[end - 1] = is_state ? state : lead[end];
     }
@@ -28,7 +28,7 @@ rxb_marked rxb_remove_plain_moves(rxb_arena *arena, const rxb_thompson *nfa,
         [RXB_LETTER] = RXB_READS_LABEL, [RXB_STAR] = RXB_READS_STAR, [RXB_UNION] = RXB_READS_UNION};
     uint32_t final = 0;
     for (uint32_t gadget = 0; gadget < nfa->gadgets; gadget++)
-        final += nfa->node_of[gadget].kind != RXB_EPSILON;
+        final += nfa->node_of[gadget].op != RXB_EPSILON;
     rxb_marked marked = {RXB_NEW(arena, rxb_fork, (size_t) final + 1),
                          RXB_NEW(arena, uint32_t, (size_t) final + 1), final + 1, 0};
     const size_t mark = rxb_mark(arena);
@@ -38,10 +38,10 @@ rxb_marked rxb_remove_plain_moves(rxb_arena *arena, const rxb_thompson *nfa,
         const rxb_moves moves = nfa->moves[start];
         const rxb_mask one_move = rxb_mask_of(moves.to[1] == RXB_NONE);
         marked.states[state] =
-            (rxb_fork){reads[node.kind] + (node.label & one_move),
+            (rxb_fork){reads[node.op] + (node.label & one_move),
                        {lead[moves.to[0]], lead[moves.to[1] & ~one_move] | one_move}};
         marked.after[state] = lead[start + 1];
-        state += node.kind != RXB_EPSILON;
+        state += node.op != RXB_EPSILON;
     }
     marked.states[final] = (rxb_fork){RXB_READS_NOTHING, {RXB_NONE, RXB_NONE}};
     marked.after[final] = RXB_NONE;

@@ -6,11 +6,11 @@ rxb_outline rxb_outline_of(rxb_arena *arena, const rxb_expr *expr) {
     rxb_entry *const operators = RXB_NEW(arena, rxb_entry, (size_t)expr->count - expr->width + 1);
     size_t position = 1, operator_count = 0;
     for (size_t i = 0, count = expr->count; i < count; i++) {
-        const rxb_kind kind = nodes[i].kind;
+        const rxb_operator op = nodes[i].op;
         letters[position] = operators[operator_count] =
-            (rxb_entry){(uint32_t)i << RXB_KIND_BITS | kind, {nodes[i].left}};
-        position += kind < RXB_EPSILON;
-        operator_count += kind > RXB_EPSILON;
+            (rxb_entry){(uint32_t)i << RXB_OUTLINE_OP_BITS | op, {nodes[i].left}};
+        position += op < RXB_EPSILON;
+        operator_count += op > RXB_EPSILON;
     }
     return (rxb_outline){expr, letters, operators, (uint32_t)operator_count};
 }
