@@ -15,7 +15,7 @@ static const rxb_builder *choose_builder(const cli_arguments *arguments) {
 }
 
 typedef struct {
-    const rxb_automaton *dfas[2];
+    const rxb_nfa *dfas[2];
     rxb_verdict verdict;
     rxb_word word;
 } comparison;
@@ -35,8 +35,8 @@ static bool build_both(const cli_arguments *arguments, comparison *result) {
     }
     for (size_t i = 0; i < RXB_COUNT(exprs); i++) {
         rxb_error error;
-        result->dfas[i] =
-            rxb_try_construct(cli_work_arena(arguments), builder, exprs[i], &options, &error);
+        result->dfas[i] = rxb_as_nfa(
+            rxb_try_construct(cli_work_arena(arguments), builder, exprs[i], &options, &error));
         if (!result->dfas[i]) {
             io_print_diagnostic(arguments->arena, names[i], cli_line(arguments->operands.at[i]),
                                 &error);

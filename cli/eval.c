@@ -34,7 +34,8 @@ static cli_exit run(const cli_arguments *arguments) {
         rxb_rewind(scratch, 0);
         const char *const answer = rxb_evaluate(scratch, automaton, word.text, word.length, &error);
         if (!answer) {
-            io_print_diagnostic(arguments->arena, expr->tree ? "tree" : "word", word, &error);
+            io_print_diagnostic(arguments->arena, expr->kind == RXB_TREES ? "tree" : "word", word,
+                                &error);
             status = CLI_ERROR;
         }
         rxb_append_format(

@@ -34,5 +34,5 @@ rxb_expr *gen_bst(rxb_arena *arena, const gen_request *request, gen_random *rand
                 RXB_PUSH(arena, tasks, (task){.size = left});
         }
     }
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }

@@ -40,7 +40,7 @@ rxb_expr *gen_optional_chain(rxb_arena *arena, const gen_request *request, gen_r
     (void)random;
     rxb_writer out = start(arena, options, 4 * (uint64_t)request->size - 1);
     chain(&out, request->size, INDEXED_LETTERS, rxb_write_optional, RXB_PRODUCT);
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }
 
 static rxb_expr *starred_chain(rxb_arena *arena, const rxb_options *options, uint32_t n,
@@ -48,7 +48,7 @@ static rxb_expr *starred_chain(rxb_arena *arena, const rxb_options *options, uin
     rxb_writer out = start(arena, options, 3 * (uint64_t)n);
     chain(&out, n, letters, star, op);
     star(&out);
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }
 
 rxb_expr *gen_star_sum(rxb_arena *arena, const gen_request *request, gen_random *random,
@@ -77,7 +77,7 @@ rxb_expr *gen_shared_tail(rxb_arena *arena, const gen_request *request, gen_rand
     }
     chain(&out, n, SAME_LETTER, as_it_is, RXB_UNION);
     rxb_write(&out, RXB_PRODUCT, head);
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }
 
 rxb_expr *gen_nested_stars(rxb_arena *arena, const gen_request *request, gen_random *random,
@@ -87,12 +87,12 @@ rxb_expr *gen_nested_stars(rxb_arena *arena, const gen_request *request, gen_ran
     chain(&out, request->size, INDEXED_LETTERS, as_it_is, RXB_UNION);
     for (uint32_t i = 0; i < request->size; i++)
         star(&out);
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }
 
 /* These two are short texts with a power, so the parser writes them. */
 static rxb_expr *from_text(rxb_arena *arena, const char *text, const rxb_options *options) {
-    return rxb_parse_textbook(rxb_cursor_on(arena, text, strlen(text)), options);
+    return &rxb_parse_textbook(rxb_cursor_on(arena, text, strlen(text)), options)->any;
 }
 
 rxb_expr *gen_nth_last(rxb_arena *arena, const gen_request *request, gen_random *random,

@@ -32,7 +32,7 @@ rxb_expr *gen_tree_star_chain(rxb_arena *arena, const gen_request *request, gen_
             rxb_write_tree_node(&out, RXB_TREE_PRODUCT, 0);
     }
     rxb_write_tree_node(&out, RXB_TREE_STAR, 0);
-    return rxb_finish_tree(&out);
+    return &rxb_finish_tree(&out)->any;
 }
 
 /* The same section: n + 1 follow states, two equation states. */
@@ -46,7 +46,7 @@ rxb_expr *gen_tree_star_sum(rxb_arena *arena, const gen_request *request, gen_ra
         if (i > 1)
             rxb_write_tree_node(&out, RXB_TREE_UNION, 0);
     }
-    return rxb_finish_tree(&out);
+    return &rxb_finish_tree(&out)->any;
 }
 
 /* 2^n + 2 plain rules against three compressed ones. g(a) gives a one father more than f has, or
@@ -59,5 +59,5 @@ rxb_expr *gen_tree_growing_rank(rxb_arena *arena, const gen_request *request, ge
     rxb_write_tree_node(&out, RXB_TREE_STAR, 0);
     write_over_constants(&out, "g", 1);
     rxb_write_tree_node(&out, RXB_TREE_UNION, 0);
-    return rxb_finish_tree(&out);
+    return &rxb_finish_tree(&out)->any;
 }

@@ -51,5 +51,5 @@ rxb_expr *gen_tree_uniform(rxb_arena *arena, const gen_request *request, gen_ran
     const uint8_t *const arities = gen_ranked_shape(arena, random, request->size, choices);
     for (uint32_t i = 0; i < request->size; i++)
         write_choice(&m, arities[i], gen_below(random, choices[arities[i]]));
-    return rxb_finish_tree(&m.out);
+    return &rxb_finish_tree(&m.out)->any;
 }

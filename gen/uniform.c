@@ -26,7 +26,7 @@ static rxb_expr *uniform(rxb_arena *arena, const gen_request *request, gen_rando
         }
         roots[depth++] = i;
     }
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }
 
 rxb_expr *gen_uniform(rxb_arena *arena, const gen_request *request, gen_random *random,

@@ -24,7 +24,7 @@ rxb_expr *gen_weighted_optional_chain(rxb_arena *arena, const gen_request *reque
         if (i > 0)
             rxb_write(&out, RXB_PRODUCT, letter - 1);
     }
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }
 
 typedef struct {
@@ -82,6 +82,6 @@ rxb_expr *gen_weighted_uniform(rxb_arena *arena, const gen_request *request, gen
     for (const size_t mark = rxb_mark(arena);; rxb_rewind(arena, mark)) {
         rxb_writer out = start(arena, options, request->size);
         if (write_tree(&out, request, random))
-            return rxb_finish_writing(&out);
+            return &rxb_finish_writing(&out)->any;
     }
 }

@@ -12,5 +12,5 @@ rxb_expr *gen_word(rxb_arena *arena, const gen_request *request, gen_random *ran
         if (i > 0)
             rxb_write(&out, RXB_PRODUCT, letter - 1);
     }
-    return rxb_finish_writing(&out);
+    return &rxb_finish_writing(&out)->any;
 }

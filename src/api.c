@@ -1,10 +1,10 @@
-/* The public functions that can fail: each picks the code for its input, inside an rxb_try. */
+/* The public functions that take any kind of expression or automaton. This is where the code for
+ * each kind is chosen. Those that can fail run inside an rxb_try. */
 #include "automaton/export.h"
 #include "automaton/run.h"
 #include "base/names.h"
 #include "builders.h"
 #include "expr/parse.h"
-#include "expr/tree.h"
 
 static const rxb_options defaults;
 
@@ -23,13 +23,13 @@ static const void *attempt(rxb_arena *arena, void (*work)(rxb_arena *, void *), 
 }
 
 static void parse(rxb_arena *arena, void *context) {
-    static rxb_expr *(*const parsers[])(rxb_cursor,
-                                        const rxb_options *) = {[RXB_TEXTBOOK] = rxb_parse_textbook,
-                                                                [RXB_REGEX] = rxb_parse_regex,
-                                                                [RXB_TREE] = rxb_parse_tree_expr};
     call *const c = context;
     const rxb_cursor text = rxb_cursor_on(arena, c->text, c->length);
-    c->result = rxb_normalize(arena, parsers[c->options->syntax](text, c->options), c->options);
+    const rxb_syntax syntax = c->options->syntax;
+    const rxb_expr *const expr = syntax == RXB_TREE    ? &rxb_parse_tree_expr(text, c->options)->any
+                                 : syntax == RXB_REGEX ? &rxb_parse_regex(text, c->options)->any
+                                                       : &rxb_parse_textbook(text, c->options)->any;
+    c->result = rxb_normalize(arena, expr, c->options);
 }
 
 const rxb_expr *rxb_parse(rxb_arena *arena, const char *text, size_t length,
@@ -42,10 +42,10 @@ const rxb_expr *rxb_parse(rxb_arena *arena, const char *text, size_t length,
 static void print(rxb_arena *arena, void *context) {
     call *const c = context;
     rxb_text text = {.arena = arena};
-    if (c->expr->tree)
-        rxb_append_tree_expr(&text, c->expr->tree);
+    if (c->expr->kind == RXB_TREES)
+        rxb_append_tree_expr(&text, rxb_as_trees(c->expr));
     else
-        rxb_append_expr(&text, c->expr, c->expr->count - 1, false);
+        rxb_append_expr(&text, rxb_as_words(c->expr), c->expr->count - 1, false);
     c->result = rxb_string(&text);
 }
 
@@ -61,22 +61,29 @@ const rxb_automaton *rxb_build(rxb_arena *arena, const char *algorithm, const rx
     return rxb_try_construct(arena, builder, expr, options ? options : &defaults, error);
 }
 
+static bool accepts_tree(const rxb_tree_automaton *automaton, rxb_cursor text) {
+    const size_t mark = rxb_mark(text.arena);
+    const rxb_tree_expr *const input = rxb_parse_tree(text, automaton->alphabet);
+    const bool foreign = input->alphabet.count > automaton->alphabet.count;
+    const bool accepted = !foreign && rxb_accepts_tree(text.arena, automaton, input);
+    rxb_rewind(text.arena, mark);
+    return accepted;
+}
+
 static void evaluate(rxb_arena *arena, void *context) {
     call *const c = context;
-    const rxb_automaton *const automaton = c->automaton;
     const rxb_cursor text = rxb_cursor_on(arena, c->text, c->length);
-    if (automaton->tree) {
-        c->result = rxb_accepts_tree_text(automaton, text) ? "1" : "0";
+    if (c->automaton->kind == RXB_TREES) {
+        c->result = accepts_tree(rxb_as_tree_automaton(c->automaton), text) ? "1" : "0";
         return;
     }
-    const rxb_word word = rxb_parse_word(text, automaton->alphabet->syntax);
-    if (!automaton->semiring) {
-        c->result = rxb_accepts(arena, automaton, word) ? "1" : "0";
+    const rxb_word word = rxb_parse_word(text, rxb_as_nfa(c->automaton)->alphabet->syntax);
+    if (c->automaton->kind == RXB_WORDS) {
+        c->result = rxb_accepts(arena, rxb_as_nfa(c->automaton), word) ? "1" : "0";
         return;
     }
-    rxb_text weight = {.arena = arena};
-    automaton->semiring->print(&weight, rxb_weigh(arena, automaton, word));
-    c->result = rxb_string(&weight);
+    const rxb_wfa *const wfa = rxb_as_wfa(c->automaton);
+    c->result = rxb_weight_text(arena, wfa->semiring, rxb_weigh(arena, wfa, word));
 }
 
 const char *rxb_evaluate(rxb_arena *arena, const rxb_automaton *automaton, const char *text,
@@ -85,11 +92,10 @@ const char *rxb_evaluate(rxb_arena *arena, const rxb_automaton *automaton, const
                    error);
 }
 
-typedef void exporter(rxb_text *out, const rxb_automaton *automaton);
-
 static const struct {
     const char *name;
-    exporter *words, *trees;
+    rxb_word_export *words;
+    rxb_tree_export *trees;
 } formats[] = {
     {"dot", rxb_export_dot, rxb_export_tree_dot},  {"att", rxb_export_att, NULL},
     {"att-symbols", rxb_export_att_symbols, NULL}, {"mata", rxb_export_mata, NULL},
@@ -102,17 +108,34 @@ static void write_format(rxb_arena *arena, void *context) {
     const uint32_t row = RXB_FIND_NAME(formats, "format", c->text, &error);
     if (row == RXB_NONE)
         rxb_rethrow(arena, &error);
-    exporter *const write = c->automaton->tree ? formats[row].trees : formats[row].words;
-    if (!write)
-        rxb_fail(arena, RXB_UNSUPPORTED, "the %s format cannot hold a %s", c->text,
-                 c->automaton->tree ? "tree automaton; use timbuk or dot"
-                                    : "word automaton; use att, mata or dot");
+    const rxb_kind kind = c->automaton->kind;
     rxb_text out = {.arena = arena};
-    write(&out, c->automaton);
+    if (kind == RXB_TREES && formats[row].trees)
+        formats[row].trees(&out, rxb_as_tree_automaton(c->automaton));
+    else if (kind != RXB_TREES && formats[row].words)
+        formats[row].words(&out, rxb_as_nfa(c->automaton),
+                           kind == RXB_WEIGHTS ? rxb_as_wfa(c->automaton) : NULL);
+    else
+        rxb_fail(arena, RXB_UNSUPPORTED, "the %s format cannot hold a %s", c->text,
+                 kind == RXB_TREES ? "tree automaton; use timbuk or dot"
+                                   : "word automaton; use att, mata or dot");
     c->result = rxb_string(&out);
 }
 
 const char *rxb_export(rxb_arena *arena, const rxb_automaton *automaton, const char *format,
                        rxb_error *error) {
     return attempt(arena, write_format, (call){.text = format, .automaton = automaton}, error);
+}
+
+uint64_t rxb_automaton_bytes(const rxb_automaton *automaton) {
+    if (automaton->kind != RXB_TREES) {
+        const uint64_t weight = automaton->kind == RXB_WEIGHTS ? sizeof(rxb_weight) : 0;
+        return automaton->states * (sizeof(uint32_t) + sizeof(uint8_t) + weight) +
+               automaton->transitions * (sizeof(rxb_arc) + weight);
+    }
+    const rxb_tree_automaton *const tree = rxb_as_tree_automaton(automaton);
+    const uint64_t set_items =
+        tree->compressed ? (uint64_t)tree->set_count + tree->sets.first[tree->set_count] : 0;
+    return tree->states * sizeof *tree->final + tree->transitions * sizeof *tree->rules +
+           (tree->side_items + set_items) * sizeof(uint32_t);
 }

@@ -3,74 +3,72 @@
 
 #include "base/names.h"
 #include "dfa/constructions.h"
-#include "tree/constructions.h"
-#include "weighted/constructions.h"
-#include "word/constructions.h"
 
-#define WORD .kind = RXB_WORD_BUILDER, .takes = RXB_PLAIN
-#define QUOTIENT WORD, .verified = RXB_AS_QUOTIENT
-#define WEIGHTED .kind = RXB_WEIGHTED_BUILDER, .takes = RXB_PLAIN | 1U << RXB_WEIGHT
-#define DFA(operators) .kind = RXB_DFA_BUILDER, .takes = (operators)
-#define TREE .kind = RXB_TREE_BUILDER
+#define WORD(build) .word = (build), .kind = RXB_WORD_BUILDER, .takes = RXB_PLAIN
+#define QUOTIENT(build) WORD(build), .verified = RXB_AS_QUOTIENT
+#define WEIGHTED(build)                                                                            \
+    .weighted = (build), .kind = RXB_WEIGHTED_BUILDER, .takes = RXB_PLAIN | 1U << RXB_WEIGHT
+#define DFA(build, operators) .word = (build), .kind = RXB_DFA_BUILDER, .takes = (operators)
+#define TREE(build) .tree = (build), .kind = RXB_TREE_BUILDER
 
 const rxb_builder rxb_builders[] = {
-    {"thompson", rxb_build_thompson, WORD, .yields = "Thompson automaton",
+    {"thompson", WORD(rxb_build_thompson), .yields = "Thompson automaton",
      .source = "Thompson 1968"},
-    {"position", rxb_build_position, WORD, .yields = "position automaton",
+    {"position", WORD(rxb_build_position), .yields = "position automaton",
      .source = "Glushkov 1961; Ziadi, Ponty and Champarnaud 1997"},
-    {"c-continuation-unmerged", rxb_build_c_continuation_unmerged, QUOTIENT,
+    {"c-continuation-unmerged", QUOTIENT(rxb_build_c_continuation_unmerged),
      .yields = "position automaton", .source = "Champarnaud and Ziadi 2002", .slow = true},
-    {"follow", rxb_build_follow, QUOTIENT, .yields = "follow automaton",
+    {"follow", QUOTIENT(rxb_build_follow), .yields = "follow automaton",
      .source = "Ilie and Yu 2003; Champarnaud, Nicart and Ziadi 2006"},
-    {"join", rxb_build_join, QUOTIENT, .yields = "join automaton",
+    {"join", QUOTIENT(rxb_build_join), .yields = "join automaton",
      .source = "García, López, Ruiz and Álvarez 2011"},
-    {"cfs", rxb_build_cfs, WORD, .yields = "common follow sets automaton",
+    {"cfs", WORD(rxb_build_cfs), .yields = "common follow sets automaton",
      .source = "Hromkovič, Seibert and Wilke 2001; Hagenah and Muscholl 2000"},
-    {"equation", rxb_build_equation, QUOTIENT, .yields = "equation automaton",
+    {"equation", QUOTIENT(rxb_build_equation), .yields = "equation automaton",
      .source = "this project"},
-    {"ouardi-bubenzer", rxb_build_ouardi_bubenzer, QUOTIENT, .yields = "equation automaton",
+    {"ouardi-bubenzer", QUOTIENT(rxb_build_ouardi_bubenzer), .yields = "equation automaton",
      .source = "Ouardi, Lotfi and Elghadyry 2021; Bubenzer 2014"},
-    {"ouardi-revuz", rxb_build_ouardi_revuz, QUOTIENT, .yields = "equation automaton",
+    {"ouardi-revuz", QUOTIENT(rxb_build_ouardi_revuz), .yields = "equation automaton",
      .source = "Ouardi, Lotfi and Elghadyry 2021; Revuz 1992"},
-    {"c-continuation", rxb_build_c_continuation, QUOTIENT, .yields = "equation automaton",
+    {"c-continuation", QUOTIENT(rxb_build_c_continuation), .yields = "equation automaton",
      .source = "Champarnaud and Ziadi 2002", .slow = true},
-    {"antimirov", rxb_build_antimirov, QUOTIENT, .yields = "equation automaton",
+    {"antimirov", QUOTIENT(rxb_build_antimirov), .yields = "equation automaton",
      .source = "Antimirov 1996", .slow = true},
-    {"allauzen-mohri", rxb_build_allauzen_mohri, QUOTIENT,
+    {"allauzen-mohri", QUOTIENT(rxb_build_allauzen_mohri),
      .yields = "quotient of the equation automaton", .source = "Allauzen and Mohri 2006"},
 
-    {"weighted-position", rxb_build_weighted_position, WEIGHTED,
+    {"weighted-position", WEIGHTED(rxb_build_weighted_position),
      .yields = "weighted position automaton",
      .source = "Champarnaud, Laugerotte, Ouardi and Ziadi 2004"},
-    {"cfp", rxb_build_cfp, WEIGHTED, .yields = "common follow polynomials automaton",
+    {"cfp", WEIGHTED(rxb_build_cfp), .yields = "common follow polynomials automaton",
      .source = "Ouardi and Ziadi, Efficient weighted expressions conversion"},
-    {"weighted-equation", rxb_build_weighted_equation, WEIGHTED, .yields = "derived-term automaton",
+    {"weighted-equation", WEIGHTED(rxb_build_weighted_equation), .yields = "derived-term automaton",
      .source = "Lombardy and Sakarovitch 2002"},
 
-    {"coupet-grimal", rxb_build_coupet_grimal, DFA(RXB_PLAIN | RXB_BOOLEAN),
+    {"coupet-grimal", DFA(rxb_build_coupet_grimal, RXB_PLAIN | RXB_BOOLEAN),
      .yields = "minimal DFA", .source = "Coupet-Grimal 1991"},
-    {"brzozowski", rxb_build_brzozowski, DFA(RXB_PLAIN | RXB_BOOLEAN), .yields = "minimal DFA",
+    {"brzozowski", DFA(rxb_build_brzozowski, RXB_PLAIN | RXB_BOOLEAN), .yields = "minimal DFA",
      .source = "Brzozowski 1964; Hopcroft 1971"},
-    {"subset", rxb_build_subset, DFA(RXB_PLAIN), .yields = "minimal DFA",
+    {"subset", DFA(rxb_build_subset, RXB_PLAIN), .yields = "minimal DFA",
      .source = "McNaughton and Yamada 1960; Hopcroft 1971"},
 
-    {"tree-position", rxb_build_tree_position, TREE, .yields = "k-position tree automaton",
+    {"tree-position", TREE(rxb_build_tree_position), .yields = "k-position tree automaton",
      .source = "Mignot, Ouali Sebti and Ziadi 2014"},
-    {"tree-continuation", rxb_build_tree_continuation, TREE, .yields = "k-position tree automaton",
+    {"tree-continuation", TREE(rxb_build_tree_continuation), .yields = "k-position tree automaton",
      .source = "Mignot, Ouali Sebti and Ziadi 2014"},
-    {"tree-follow", rxb_build_tree_follow, TREE, .yields = "follow tree automaton",
+    {"tree-follow", TREE(rxb_build_tree_follow), .yields = "follow tree automaton",
      .source = "Mignot, Ouali Sebti and Ziadi 2014"},
-    {"tree-equation", rxb_build_tree_equation, TREE, .yields = "equation tree automaton",
+    {"tree-equation", TREE(rxb_build_tree_equation), .yields = "equation tree automaton",
      .source = "Kuske and Meinecke 2011; Mignot, Ouali Sebti and Ziadi 2014"},
-    {"tree-join", rxb_build_tree_join, TREE, .yields = "join tree automaton",
+    {"tree-join", TREE(rxb_build_tree_join), .yields = "join tree automaton",
      .source = "Mignot, Ouali Sebti and Ziadi 2014"},
-    {"tree-bottom-up", rxb_build_tree_bottom_up, TREE, .yields = "bottom-up position automaton",
+    {"tree-bottom-up", TREE(rxb_build_tree_bottom_up), .yields = "bottom-up position automaton",
      .source = "Attou, Mignot and Ziadi"},
-    {"tree-father", rxb_build_tree_father, TREE, .yields = "father automaton",
+    {"tree-father", TREE(rxb_build_tree_father), .yields = "father automaton",
      .source = "Attou, Mignot and Ziadi"},
-    {"tree-bottom-up-compressed", rxb_build_tree_bottom_up_compressed, TREE,
+    {"tree-bottom-up-compressed", TREE(rxb_build_tree_bottom_up_compressed),
      .yields = "compressed bottom-up position automaton", .source = "Attou, Mignot and Ziadi"},
-    {"tree-father-compressed", rxb_build_tree_father_compressed, TREE,
+    {"tree-father-compressed", TREE(rxb_build_tree_father_compressed),
      .yields = "compressed father automaton", .source = "Attou, Mignot and Ziadi"},
 };
 

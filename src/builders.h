@@ -2,8 +2,9 @@
 #ifndef RXB_BUILDERS_H
 #define RXB_BUILDERS_H
 
-#include "automaton/automaton.h"
-#include "expr/expr.h"
+#include "tree/constructions.h"
+#include "weighted/constructions.h"
+#include "word/constructions.h"
 
 typedef enum {
     RXB_WORD_BUILDER,
@@ -16,14 +17,15 @@ typedef enum {
  * held, arc by arc, against the position automaton. */
 typedef enum { RXB_BY_SAMPLES, RXB_AS_QUOTIENT } rxb_verification;
 
-/* Gets an expression that its row takes, with the empty set simplified away. Only a DFA
- * builder is handed \z itself. Everything that it allocates counts towards its peak. */
-typedef rxb_automaton *rxb_construction(rxb_arena *arena, const rxb_expr *expr,
-                                        const rxb_options *options);
-
+/* A construction gets an expression that its row takes, with the empty set simplified away. Only a
+ * DFA builder is handed \z itself. Everything that it allocates counts towards its peak. */
 typedef struct {
     const char *name;
-    rxb_construction *construct;
+    union {
+        rxb_word_construction *word; /* of a DFA builder too */
+        rxb_weighted_construction *weighted;
+        rxb_tree_construction *tree;
+    };
     rxb_builder_kind kind;
     const char *yields; /* rivals that yield the same automaton must agree on its size */
     const char *source;
@@ -41,8 +43,8 @@ const rxb_builder *rxb_find_builder(const char *name, rxb_error *error);
 void rxb_check_support(rxb_arena *arena, const rxb_builder *builder, const rxb_expr *expr);
 
 /* rxb_build for callers inside an rxb_try. This call is what the driver measures. */
-rxb_automaton *rxb_construct(rxb_arena *arena, const rxb_builder *builder, const rxb_expr *expr,
-                             const rxb_options *options);
+const rxb_automaton *rxb_construct(rxb_arena *arena, const rxb_builder *builder,
+                                   const rxb_expr *expr, const rxb_options *options);
 
 /* rxb_construct inside an rxb_try of its own: NULL and an error on failure. */
 const rxb_automaton *rxb_try_construct(rxb_arena *arena, const rxb_builder *builder,

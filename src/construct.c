@@ -1,9 +1,11 @@
 /* What every construction shares: refusing what it cannot take, the empty set, state names. */
 #include "builders.h"
+#include "weighted/parts/assembly.h"
 #include "word/parts/state_names.h"
 
 _Noreturn static void refuse_node(rxb_arena *arena, const rxb_builder *builder,
-                                  const rxb_expr *expr, uint32_t node) {
+                                  const rxb_word_expr *expr) {
+    const uint32_t node = rxb_node_outside(expr, builder->takes);
     const rxb_operator op = expr->nodes[node].op;
     rxb_text able = {.arena = arena};
     for (const rxb_builder *row = rxb_builders; row < rxb_builders + rxb_builder_count; row++)
@@ -15,46 +17,51 @@ _Noreturn static void refuse_node(rxb_arena *arena, const rxb_builder *builder,
 }
 
 void rxb_check_support(rxb_arena *arena, const rxb_builder *builder, const rxb_expr *expr) {
-
-    if ((builder->kind == RXB_TREE_BUILDER) != (expr->tree != NULL))
+    const bool trees = expr->kind == RXB_TREES;
+    if ((builder->kind == RXB_TREE_BUILDER) != trees)
         rxb_fail(arena, RXB_UNSUPPORTED, "%s takes %s expressions, and this is a %s expression",
-                 builder->name, expr->tree ? "word" : "tree", expr->tree ? "tree" : "word");
-    if (expr->operators & ~builder->takes)
-        refuse_node(arena, builder, expr, rxb_node_outside(expr, builder->takes));
+                 builder->name, trees ? "word" : "tree", trees ? "tree" : "word");
+    if (!trees && rxb_as_words(expr)->operators & ~builder->takes)
+        refuse_node(arena, builder, rxb_as_words(expr));
 }
 
-static rxb_automaton *empty_language(rxb_arena *arena, const rxb_builder *builder,
-                                     const rxb_expr *expr) {
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, 1);
-    automaton->final[0] = false;
-    automaton->state_of_position = RXB_ZEROS(arena, uint32_t, 1);
-    rxb_set_arcs(arena, automaton, (rxb_arcs){0});
+static rxb_nfa *empty_language(rxb_arena *arena, const rxb_builder *builder,
+                               const rxb_word_expr *expr) {
+    rxb_nfa *nfa;
     if (builder->kind == RXB_WEIGHTED_BUILDER) {
-        automaton->semiring = expr->semiring;
-        automaton->arc_weights = automaton->final_weights = RXB_NEW(arena, rxb_weight, 1);
-        automaton->final_weights[0] = expr->semiring->zero;
+        rxb_wfa *const wfa = rxb_new_wfa(arena, expr, 1);
+        wfa->arc_weights = wfa->final_weights;
+        wfa->final_weights[0] = expr->semiring->zero;
+        nfa = &wfa->support;
+    } else {
+        nfa = rxb_new_nfa(arena, expr->alphabet, 1);
     }
-    return automaton;
+    nfa->final[0] = false;
+    nfa->state_of_position = RXB_ZEROS(arena, uint32_t, 1);
+    rxb_set_arcs(arena, nfa, (rxb_arcs){0});
+    return nfa;
 }
 
-rxb_automaton *rxb_construct(rxb_arena *arena, const rxb_builder *builder, const rxb_expr *expr,
-                             const rxb_options *options) {
+const rxb_automaton *rxb_construct(rxb_arena *arena, const rxb_builder *builder,
+                                   const rxb_expr *expr, const rxb_options *options) {
     rxb_check_support(arena, builder, expr);
-    if (expr->tree)
-        return builder->construct(arena, expr, options);
-    if (builder->kind == RXB_WEIGHTED_BUILDER && options->star_normal_form)
+    if (builder->kind == RXB_TREE_BUILDER)
+        return &builder->tree(arena, rxb_as_trees(expr), options)->any;
+    const bool weighted = builder->kind == RXB_WEIGHTED_BUILDER;
+    if (weighted && options->star_normal_form)
         rxb_fail(arena, RXB_UNSUPPORTED, "--normalize snf changes the weights that %s computes",
                  builder->name);
 
-    expr = rxb_without_empty_set(arena, expr);
+    const rxb_word_expr *const words = rxb_without_empty_set(arena, rxb_as_words(expr));
     rxb_options asked = *options;
     asked.certify |= options->labels != RXB_LABEL_NONE;
-    rxb_automaton *const automaton = rxb_has(expr, RXB_EMPTY) && builder->kind != RXB_DFA_BUILDER
-                                         ? empty_language(arena, builder, expr)
-                                         : builder->construct(arena, expr, &asked);
-    if (options->labels != RXB_LABEL_NONE && !automaton->names && automaton->state_of_position)
-        automaton->names = rxb_name_states(arena, expr, automaton, options->labels);
-    return automaton;
+    rxb_nfa *const nfa = rxb_has(words, RXB_EMPTY) && builder->kind != RXB_DFA_BUILDER
+                             ? empty_language(arena, builder, words)
+                         : weighted ? &builder->weighted(arena, words, &asked)->support
+                                    : builder->word(arena, words, &asked);
+    if (options->labels != RXB_LABEL_NONE && !nfa->names && nfa->state_of_position)
+        nfa->names = rxb_name_states(arena, words, nfa, options->labels);
+    return &nfa->any;
 }
 
 typedef struct {

@@ -10,11 +10,11 @@ static uint32_t clamp(uint32_t value, uint32_t least, uint32_t most) {
  * with it, and a file may have a single line. */
 static const char *stand_in_family(const rxb_expr *expr, uint32_t turn) {
     static const char *const plain[] = {"uniform", "bst", "word"};
-    if (expr->tree)
+    if (expr->kind == RXB_TREES)
         return "tree-uniform";
-    if (rxb_has(expr, RXB_WEIGHT))
+    if (rxb_has(rxb_as_words(expr), RXB_WEIGHT))
         return "weighted-uniform";
-    if (expr->operators & RXB_BOOLEAN)
+    if (rxb_as_words(expr)->operators & RXB_BOOLEAN)
         return "extended-uniform";
     return plain[turn % RXB_COUNT(plain)];
 }
@@ -25,9 +25,12 @@ const rxb_expr *decoy_for(measure_lab *lab, const measure_subject *subject,
     measure_subject decoy = {.family = subject->family, .request = subject->request};
     if (!decoy.family || !decoy.family->random) {
         decoy.family = gen_find_family(stand_in_family(expr, lab->decoys_drawn), NULL);
-        decoy.request = (gen_request){
-            .size = expr->count,
-            .alphabet = expr->tree ? 0 : clamp(rxb_label_count(expr->alphabet), 2, MOST_LETTERS)};
+        decoy.request =
+            (gen_request){.size = expr->count,
+                          .alphabet = expr->kind == RXB_TREES
+                                          ? 0
+                                          : clamp(rxb_label_count(rxb_as_words(expr)->alphabet), 2,
+                                                  MOST_LETTERS)};
     }
     /* A ranked alphabet may have trees of odd sizes only. */
     const uint32_t size = clamp(decoy.request.size, FEWEST_NODES, MOST_NODES);

@@ -19,7 +19,7 @@ typedef struct {
 } conversation;
 
 static rxb_syntax syntax_of(const rxb_expr *expr) {
-    return expr->tree ? RXB_TREE : expr->alphabet->syntax;
+    return expr->kind == RXB_TREES ? RXB_TREE : rxb_as_words(expr)->alphabet->syntax;
 }
 
 /* In the syntax of the subject, also if it is a decoy. */
@@ -35,15 +35,17 @@ static void append_request(const conversation *c, rxb_text *requests, const rxb_
         protocol_append_text(requests, syntax, line.text, line.length);
         return;
     }
-    rxb_expr respelled = *expr;
+    rxb_word_expr respelled;
     rxb_alphabet alphabet;
-    if (!expr->tree) {
-        alphabet = *expr->alphabet;
+    if (expr->kind == RXB_WORDS) {
+        respelled = *rxb_as_words(expr);
+        alphabet = *respelled.alphabet;
         alphabet.syntax = syntax;
         respelled.alphabet = &alphabet;
+        expr = &respelled.any;
     }
     rxb_error error;
-    const char *const text = rxb_print(requests->arena, &respelled, &error);
+    const char *const text = rxb_print(requests->arena, expr, &error);
     if (!text)
         rxb_rethrow(requests->arena, &error);
     protocol_append_text(requests, syntax, text, strlen(text));

@@ -77,11 +77,11 @@ bool protocol_read_answer(const char *line, protocol_answer *answer, rxb_error *
 }
 
 void protocol_append_postfix(rxb_text *request, const rxb_expr *expr) {
-    if (expr->tree)
+    if (expr->kind == RXB_TREES)
         rxb_fail(request->arena, RXB_UNSUPPORTED, NO_POSTFIX "tree expressions");
     rxb_append(request, "postfix");
     for (uint32_t i = 0; i < expr->count; i++) {
-        const rxb_node node = expr->nodes[i];
+        const rxb_node node = rxb_as_words(expr)->nodes[i];
         rxb_append_char(request, ' ');
         if (node.op == RXB_LETTER)
             rxb_append_number(request, (uint64_t)node.label + 1);

@@ -22,7 +22,7 @@ static net apply(rxb_operator op, net left, net right) {
 }
 
 static void *minimal_dfa(rxb_arena *arena, const void *input) {
-    const rxb_expr *const expr = input;
+    const rxb_word_expr *const expr = input;
     net *top = RXB_NEW(arena, net, expr->count / 2 + 2);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];

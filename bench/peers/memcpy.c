@@ -8,9 +8,9 @@ typedef struct {
     size_t bytes;
 } copy;
 
-static const void *prepare(rxb_arena *arena, const rxb_expr *expr) {
+static const void *prepare(rxb_arena *arena, const rxb_word_expr *expr) {
     const rxb_automaton *const built =
-        rxb_construct(arena, rxb_find_builder("position", NULL), expr, &(rxb_options){0});
+        rxb_construct(arena, rxb_find_builder("position", NULL), &expr->any, &(rxb_options){0});
     const size_t bytes = rxb_automaton_bytes(built);
     copy *const job = RXB_NEW(arena, copy, 1);
     /* Both sides are written first, so that the copy meets no page fault. */

@@ -40,7 +40,7 @@ void add_arcs(Fst &to, uint32_t state, const uint32_t (&targets)[2], int first_l
 
 // Thompson's automaton, then RmEpsilon.
 void *position(rxb_arena *arena, const void *input) {
-    const rxb_thompson nfa = rxb_thompson_of(arena, static_cast<const rxb_expr *>(input));
+    const rxb_thompson nfa = rxb_thompson_of(arena, static_cast<const rxb_word_expr *>(input));
     auto result = with_states(2 * nfa.gadgets, nfa.initial, nfa.final);
     for (uint32_t state = 0; state < 2 * nfa.gadgets; state++) {
         const rxb_node node = nfa.node_of[state / 2];
@@ -54,7 +54,7 @@ void *position(rxb_arena *arena, const void *input) {
 
 // The marked Thompson automaton without its plain empty moves, Minimize, unmark, RmEpsilon.
 void *allauzen_mohri(rxb_arena *arena, const void *input) {
-    const rxb_thompson nfa = rxb_thompson_of(arena, static_cast<const rxb_expr *>(input));
+    const rxb_thompson nfa = rxb_thompson_of(arena, static_cast<const rxb_word_expr *>(input));
     const rxb_marked marked = rxb_remove_plain_moves(arena, &nfa, RXB_KEEP_OPERANDS);
     auto result = with_states(marked.count, marked.initial, marked.count - 1);
     for (uint32_t state = 0; state < marked.count; state++) {

@@ -28,8 +28,8 @@ static void answer(rxb_arena *arena, void *context) {
     rxb_cursor text = rxb_cursor_on(arena, asked->line, asked->length);
     if (!rxb_take_word(&text, "textbook "))
         rxb_fail(arena, RXB_UNSUPPORTED, "this runner reads only the textbook syntax");
-    const rxb_expr *const expr = rxb_parse_textbook(text, &(rxb_options){0});
-    rxb_check_support(arena, rxb_find_builder(peer->matches, NULL), expr);
+    const rxb_word_expr *const expr = rxb_parse_textbook(text, &(rxb_options){0});
+    rxb_check_support(arena, rxb_find_builder(peer->matches, NULL), &expr->any);
     if (rxb_has(expr, RXB_EMPTY))
         rxb_fail(arena, RXB_UNSUPPORTED, "this runner takes no empty set");
     const void *const input = peer->prepare ? peer->prepare(arena, expr) : expr;

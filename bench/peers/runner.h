@@ -13,7 +13,7 @@ typedef struct {
     const char *name;
     const char *matches; /* our builder whose sizes it must give */
     /* Not timed, and may be NULL: turns the expression into the input of `build`. */
-    const void *(*prepare)(rxb_arena *arena, const rxb_expr *expr);
+    const void *(*prepare)(rxb_arena *arena, const rxb_word_expr *expr);
     /* Timed. The input is the expression, if nothing was prepared; it has no \z, and nothing that
      * our builder cannot take. */
     void *(*build)(rxb_arena *arena, const void *input);

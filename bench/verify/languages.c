@@ -6,10 +6,9 @@
 #include "dfa/parts/determinize.h"
 #include "dfa/parts/distinguish.h"
 
-const char *verify_language(rxb_arena *arena, const rxb_automaton *automaton,
-                            const rxb_automaton *dfa) {
+const char *verify_language(rxb_arena *arena, const rxb_nfa *automaton, const rxb_nfa *dfa) {
     const rxb_minterms minterms = rxb_find_minterms(arena, automaton->alphabet);
-    rxb_automaton *const subsets = rxb_determinize(arena, automaton, &minterms);
+    rxb_nfa *const subsets = rxb_determinize(arena, automaton, &minterms);
     rxb_finish_dfa(arena, subsets, &minterms, false);
     rxb_word word;
     const rxb_verdict verdict = rxb_distinguish(arena, subsets, dfa, &word);
@@ -19,9 +18,8 @@ const char *verify_language(rxb_arena *arena, const rxb_automaton *automaton,
                       verify_quote(arena, minterms.syntax, word));
 }
 
-static const char *compare(rxb_arena *arena, const rxb_builder *builder,
-                           const rxb_automaton *automaton, const char *reference,
-                           const rxb_automaton *dfa) {
+static const char *compare(rxb_arena *arena, const rxb_builder *builder, const rxb_nfa *automaton,
+                           const char *reference, const rxb_nfa *dfa) {
     const bool deterministic = builder->kind == RXB_DFA_BUILDER;
     if (deterministic && rxb_identical_automata(automaton, dfa))
         return NULL;
@@ -36,14 +34,15 @@ static const char *compare(rxb_arena *arena, const rxb_builder *builder,
 const char *verify_languages(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
     static const rxb_builder_kind kinds[] = {RXB_DFA_BUILDER, RXB_WORD_BUILDER};
     const char *reference = NULL;
-    const rxb_automaton *dfa = NULL;
+    const rxb_nfa *dfa = NULL;
     for (size_t kind = 0; kind < RXB_COUNT(kinds); kind++)
         for (size_t row = 0; row < rxb_builder_count; row++) {
             const rxb_builder *const builder = &rxb_builders[row];
-            if (builder->kind != kinds[kind] || expr->operators & ~builder->takes)
+            if (builder->kind != kinds[kind] || rxb_as_words(expr)->operators & ~builder->takes)
                 continue;
             const size_t mark = rxb_mark(arena);
-            const rxb_automaton *const automaton = rxb_construct(arena, builder, expr, options);
+            const rxb_nfa *const automaton =
+                rxb_as_nfa(rxb_construct(arena, builder, expr, options));
             if (!dfa) {
                 dfa = automaton;
                 reference = builder->name;

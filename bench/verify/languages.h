@@ -6,7 +6,6 @@
 
 /* NULL if the word automaton has the DFA's language. Otherwise what it does wrong, with a shortest
  * word, as in "accepts 'ab'". */
-const char *verify_language(rxb_arena *arena, const rxb_automaton *automaton,
-                            const rxb_automaton *dfa);
+const char *verify_language(rxb_arena *arena, const rxb_nfa *automaton, const rxb_nfa *dfa);
 
 #endif

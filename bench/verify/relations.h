@@ -18,7 +18,4 @@ verify_relations verify_languages;
 verify_relations verify_weighted_relations;
 verify_relations verify_tree_relations;
 
-/* For shrinking a tree expression: its smaller neighbours by index, and NULL after the last. */
-const rxb_expr *verify_smaller_tree(rxb_arena *arena, const rxb_expr *expr, uint32_t index);
-
 #endif

@@ -32,11 +32,11 @@ static void run(rxb_arena *arena, void *context) {
 }
 
 static verify_relations *relations_for(const rxb_expr *expr) {
-    if (expr->tree)
+    if (expr->kind == RXB_TREES)
         return verify_tree_relations;
-    if (rxb_has(expr, RXB_WEIGHT))
+    if (rxb_has(rxb_as_words(expr), RXB_WEIGHT))
         return verify_weighted_relations;
-    return expr->operators & ~RXB_PLAIN ? verify_languages : verify_word_relations;
+    return rxb_as_words(expr)->operators & ~RXB_PLAIN ? verify_languages : verify_word_relations;
 }
 
 bool verify_one(verify_survey *survey, const rxb_expr *expr, const rxb_options *options,

@@ -8,7 +8,7 @@
 
 typedef struct {
     rxb_arena *arena;
-    const rxb_expr *expr;
+    const rxb_tree_expr *expr;
     const rxb_options *options;
     const char *flaw; /* the first */
 } checker;
@@ -18,9 +18,9 @@ static void require(checker *c, bool holds, const char *flaw) {
         c->flaw = flaw;
 }
 
-static const rxb_automaton *build(checker *c, const char *name) {
-    const rxb_automaton *const automaton =
-        rxb_construct(c->arena, rxb_find_builder(name, NULL), c->expr, c->options);
+static const rxb_tree_automaton *build(checker *c, const char *name) {
+    const rxb_tree_automaton *const automaton =
+        rxb_find_builder(name, NULL)->tree(c->arena, c->expr, c->options);
     gen_random random = {0};
     const char *const wrong = verify_trees(c->arena, c->expr, automaton, &random);
     require(c, !wrong, wrong ? rxb_format(c->arena, "%s is wrong: %s", name, wrong) : NULL);
@@ -42,17 +42,16 @@ static uint32_t intern_image(rxb_list_table *table, rxb_indices *scratch, rxb_li
 }
 
 /* The number of the set of all rules and final states, with the states renamed by `map`. */
-static uint32_t describe(rxb_list_table *table, const rxb_automaton *automaton,
+static uint32_t describe(rxb_list_table *table, const rxb_tree_automaton *tree,
                          const uint32_t *map) {
     rxb_arena *const arena = table->arena;
-    const rxb_tree_automaton *const tree = automaton->tree;
     rxb_indices facts = {0}, fact = {0}, scratch = {0}, sets = {0};
     for (uint32_t set = 0; set < tree->set_count; set++) {
         const uint32_t image = intern_image(table, &scratch, rxb_group_at(tree->sets, set), map);
         RXB_PUSH(arena, sets, image);
     }
     const uint32_t *const argument_map = tree->compressed ? sets.at : map;
-    for (uint64_t r = 0; r < automaton->transitions; r++) {
+    for (uint64_t r = 0; r < tree->transitions; r++) {
         const rxb_tree_rule rule = tree->rules[r];
         const rxb_list arguments = rxb_rule_arguments(tree, rule);
         fact.count = 0;
@@ -62,15 +61,15 @@ static uint32_t describe(rxb_list_table *table, const rxb_automaton *automaton,
             RXB_PUSH(arena, fact, argument_map ? argument_map[arguments.at[k]] : arguments.at[k]);
         RXB_PUSH(arena, facts, rxb_intern_list(table, fact.at, fact.count));
     }
-    for (uint32_t state = 0; state < automaton->states; state++)
+    for (uint32_t state = 0; state < tree->states; state++)
         if (tree->final[state])
             RXB_PUSH(arena, facts, rxb_intern_list(table, map ? &map[state] : &state, 1));
     return intern_image(table, &scratch, (rxb_list){facts.at, facts.count}, NULL);
 }
 
 /* Is `small` the image of `large`? Both merge the same `members`: slots, or letters. */
-static bool is_quotient(rxb_arena *arena, const rxb_automaton *small, const rxb_automaton *large,
-                        uint32_t members) {
+static bool is_quotient(rxb_arena *arena, const rxb_tree_automaton *small,
+                        const rxb_tree_automaton *large, uint32_t members) {
     const size_t mark = rxb_mark(arena);
     uint32_t *const map = RXB_NONES(arena, large->states);
     bool *const hit = RXB_ZEROS(arena, bool, small->states);
@@ -89,7 +88,7 @@ static bool is_quotient(rxb_arena *arena, const rxb_automaton *small, const rxb_
 }
 
 /* Does `merged` put two states together exactly when they have the same items? */
-static bool is_kernel(rxb_arena *arena, const rxb_automaton *merged, rxb_indices states,
+static bool is_kernel(rxb_arena *arena, const rxb_tree_automaton *merged, rxb_indices states,
                       rxb_indices items, uint32_t members) {
     const rxb_groups groups = rxb_group_by(arena, states.at, states.count, members);
     rxb_list_table table = {.arena = arena};
@@ -103,20 +102,19 @@ static bool is_kernel(rxb_arena *arena, const rxb_automaton *merged, rxb_indices
 }
 
 /* Proposition 4. Each letter has a left side of its own in the position automaton. */
-static bool merges_similar_states(rxb_arena *arena, const rxb_automaton *follow,
-                                  const rxb_automaton *position) {
+static bool merges_similar_states(rxb_arena *arena, const rxb_tree_automaton *follow,
+                                  const rxb_tree_automaton *position) {
     rxb_indices states = {0}, sides = {0};
     for (uint64_t r = 0; r < position->transitions; r++) {
-        RXB_PUSH(arena, states, position->tree->rules[r].target);
-        RXB_PUSH(arena, sides, position->tree->rules[r].side);
+        RXB_PUSH(arena, states, position->rules[r].target);
+        RXB_PUSH(arena, sides, position->rules[r].side);
     }
     return is_kernel(arena, follow, states, sides, position->states);
 }
 
 /* Definition 6. The set at an argument of a compressed rule is the states with that father. */
-static bool merges_equal_fathers(rxb_arena *arena, const rxb_automaton *father,
-                                 const rxb_automaton *compressed) {
-    const rxb_tree_automaton *const tree = compressed->tree;
+static bool merges_equal_fathers(rxb_arena *arena, const rxb_tree_automaton *father,
+                                 const rxb_tree_automaton *tree) {
     rxb_indices states = {0}, fathers = {0};
     for (uint32_t set = 0; set < tree->set_count; set++) {
         for (uint32_t i = tree->sets.first[set]; i < tree->sets.first[set + 1]; i++) {
@@ -124,38 +122,36 @@ static bool merges_equal_fathers(rxb_arena *arena, const rxb_automaton *father,
             RXB_PUSH(arena, fathers, set);
         }
     }
-    for (uint32_t state = 0; state < compressed->states; state++) {
+    for (uint32_t state = 0; state < tree->states; state++) {
         if (tree->final[state]) {
             RXB_PUSH(arena, states, state);
             RXB_PUSH(arena, fathers, tree->set_count);
         }
     }
-    return is_kernel(arena, father, states, fathers, compressed->states);
+    return is_kernel(arena, father, states, fathers, tree->states);
 }
 
 /* Lemma 5, with one compressed rule a state: each plain rule lies in the product of its target's
  * sets, and there are as many as those products hold. */
-static bool is_expansion(rxb_arena *arena, const rxb_automaton *plain,
-                         const rxb_automaton *compressed) {
-    const rxb_tree_automaton *const tree = compressed->tree;
+static bool is_expansion(rxb_arena *arena, const rxb_tree_automaton *plain,
+                         const rxb_tree_automaton *tree) {
     rxb_key_table members = rxb_key_table_for(arena, tree->sets.first[tree->set_count]);
     for (uint32_t set = 0; set < tree->set_count; set++)
         for (uint32_t i = tree->sets.first[set]; i < tree->sets.first[set + 1]; i++)
             rxb_intern_key(&members, rxb_pair(set, tree->sets.members[i]));
     uint64_t products = 0;
-    for (uint32_t state = 0; state < compressed->states; state++) {
+    for (uint32_t state = 0; state < tree->states; state++) {
         const rxb_list sets = rxb_rule_arguments(tree, tree->rules[state]);
         uint64_t product = 1;
         for (uint32_t k = 0; k < sets.count; k++)
             product *= rxb_group_at(tree->sets, sets.at[k]).count;
         products += product;
     }
-    bool holds = products == plain->transitions && plain->states == compressed->states;
+    bool holds = products == plain->transitions && plain->states == tree->states;
     for (uint64_t r = 0; r < plain->transitions && holds; r++) {
-        const rxb_tree_rule rule = plain->tree->rules[r], whole = tree->rules[rule.target];
-        const rxb_list states = rxb_rule_arguments(plain->tree, rule);
-        holds =
-            whole.target == rule.target && plain->tree->sides[rule.side] == tree->sides[whole.side];
+        const rxb_tree_rule rule = plain->rules[r], whole = tree->rules[rule.target];
+        const rxb_list states = rxb_rule_arguments(plain, rule);
+        holds = whole.target == rule.target && plain->sides[rule.side] == tree->sides[whole.side];
         for (uint32_t k = 0; k < states.count && holds; k++)
             holds = *rxb_key_slot(&members, rxb_pair(rxb_rule_arguments(tree, whole).at[k],
                                                      states.at[k])) != RXB_NONE;
@@ -163,7 +159,8 @@ static bool is_expansion(rxb_arena *arena, const rxb_automaton *plain,
     return holds;
 }
 
-static rxb_partition relation_of(rxb_arena *arena, const rxb_automaton *merged, uint32_t members) {
+static rxb_partition relation_of(rxb_arena *arena, const rxb_tree_automaton *merged,
+                                 uint32_t members) {
     uint32_t *const class_of = RXB_NEW(arena, uint32_t, members);
     memcpy(class_of, merged->state_of_position, members * sizeof *class_of);
     return (rxb_partition){class_of, members, merged->states};
@@ -171,11 +168,11 @@ static rxb_partition relation_of(rxb_arena *arena, const rxb_automaton *merged, 
 
 static void check_top_down(checker *c) {
     rxb_arena *const arena = c->arena;
-    const rxb_automaton *const position = build(c, "tree-position");
-    const rxb_automaton *const continuation = build(c, "tree-continuation");
-    const rxb_automaton *const follow = build(c, "tree-follow");
-    const rxb_automaton *const equation = build(c, "tree-equation");
-    const rxb_automaton *const join = build(c, "tree-join");
+    const rxb_tree_automaton *const position = build(c, "tree-position");
+    const rxb_tree_automaton *const continuation = build(c, "tree-continuation");
+    const rxb_tree_automaton *const follow = build(c, "tree-follow");
+    const rxb_tree_automaton *const equation = build(c, "tree-equation");
+    const rxb_tree_automaton *const join = build(c, "tree-join");
     const uint32_t slots = position->states;
     require(c, continuation->states == slots && is_quotient(arena, continuation, position, slots),
             "tree-continuation is not isomorphic to tree-position");
@@ -199,10 +196,10 @@ static void check_top_down(checker *c) {
 
 static void check_bottom_up(checker *c) {
     rxb_arena *const arena = c->arena;
-    const rxb_automaton *const compressed = build(c, "tree-bottom-up-compressed");
-    const rxb_automaton *const father_compressed = build(c, "tree-father-compressed");
-    const rxb_automaton *const plain = build(c, "tree-bottom-up");
-    const rxb_automaton *const father = build(c, "tree-father");
+    const rxb_tree_automaton *const compressed = build(c, "tree-bottom-up-compressed");
+    const rxb_tree_automaton *const father_compressed = build(c, "tree-father-compressed");
+    const rxb_tree_automaton *const plain = build(c, "tree-bottom-up");
+    const rxb_tree_automaton *const father = build(c, "tree-father");
     const uint32_t letters = compressed->states;
     require(c, compressed->transitions == letters,
             "tree-bottom-up-compressed does not have one rule a state");
@@ -222,7 +219,7 @@ static void check_bottom_up(checker *c) {
 
 const char *verify_tree_relations(rxb_arena *arena, const rxb_expr *expr,
                                   const rxb_options *options) {
-    checker c = {arena, expr, options, NULL};
+    checker c = {arena, rxb_as_trees(expr), options, NULL};
     check_top_down(&c);
     if (!c.flaw)
         check_bottom_up(&c);

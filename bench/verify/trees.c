@@ -13,52 +13,49 @@ static bool all_below(rxb_list items, uint32_t bound) {
     return true;
 }
 
-static bool is_in_range(const rxb_automaton *automaton, rxb_tree_rule rule) {
-    const rxb_tree_automaton *const tree = automaton->tree;
-    if (rule.target >= automaton->states || rule.side >= tree->side_items ||
+static bool is_in_range(const rxb_tree_automaton *tree, rxb_tree_rule rule) {
+    if (rule.target >= tree->states || rule.side >= tree->side_items ||
         tree->sides[rule.side] >= tree->alphabet.count)
         return false;
     const rxb_list arguments = rxb_rule_arguments(tree, rule);
     return arguments.count < tree->side_items - rule.side &&
-           all_below(arguments, tree->compressed ? tree->set_count : automaton->states);
+           all_below(arguments, tree->compressed ? tree->set_count : tree->states);
 }
 
-static bool repeats_a_rule(rxb_arena *arena, const rxb_automaton *automaton) {
-    const rxb_tree_automaton *const tree = automaton->tree;
-    uint64_t *const keys = RXB_NEW(arena, uint64_t, automaton->transitions);
+static bool repeats_a_rule(rxb_arena *arena, const rxb_tree_automaton *tree) {
+    uint64_t *const keys = RXB_NEW(arena, uint64_t, tree->transitions);
     uint32_t *const number_of = RXB_NONES(arena, tree->side_items);
     rxb_list_table sides = {.arena = arena};
-    for (uint64_t r = 0; r < automaton->transitions; r++) {
+    for (uint64_t r = 0; r < tree->transitions; r++) {
         const rxb_tree_rule rule = tree->rules[r];
         if (number_of[rule.side] == RXB_NONE)
             number_of[rule.side] = rxb_intern_list(&sides, tree->sides + rule.side,
                                                    rxb_rule_arguments(tree, rule).count + 1);
         keys[r] = rxb_pair(rule.target, number_of[rule.side]);
     }
-    rxb_sort_keys(arena, keys, automaton->transitions);
-    for (uint64_t r = 1; r < automaton->transitions; r++)
+    rxb_sort_keys(arena, keys, tree->transitions);
+    for (uint64_t r = 1; r < tree->transitions; r++)
         if (keys[r] == keys[r - 1])
             return true;
     return false;
 }
 
-static const char *check_form(rxb_arena *arena, const rxb_automaton *automaton) {
-    const rxb_tree_automaton *const tree = automaton->tree;
+static const char *check_form(rxb_arena *arena, const rxb_tree_automaton *tree) {
     uint64_t set_sum = 0;
     for (uint32_t set = 0; set < tree->set_count; set++)
-        if (!all_below(rxb_group_at(tree->sets, set), automaton->states))
+        if (!all_below(rxb_group_at(tree->sets, set), tree->states))
             return "a set holds a state that does not exist";
-    for (uint64_t r = 0; r < automaton->transitions; r++) {
-        if (!is_in_range(automaton, tree->rules[r]))
+    for (uint64_t r = 0; r < tree->transitions; r++) {
+        if (!is_in_range(tree, tree->rules[r]))
             return "a rule names a state or a symbol that does not exist";
         const rxb_list sets = rxb_rule_arguments(tree, tree->rules[r]);
         for (uint32_t k = 0; k < sets.count && tree->compressed; k++)
             set_sum += rxb_group_at(tree->sets, sets.at[k]).count;
     }
-    if (tree->compressed && set_sum != automaton->measures.set_sum)
+    if (tree->compressed && set_sum != tree->measures.set_sum)
         return "set_sum is not the summed size of the rules' sets";
     const size_t mark = rxb_mark(arena);
-    const bool repeats = repeats_a_rule(arena, automaton);
+    const bool repeats = repeats_a_rule(arena, tree);
     rxb_rewind(arena, mark);
     return repeats ? "a rule is counted twice" : NULL;
 }
@@ -127,19 +124,19 @@ static const char *find_stray_tree(const verify_sampler *source, const verify_sa
     return NULL;
 }
 
-const char *verify_trees(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton,
-                         gen_random *random) {
+const char *verify_trees(rxb_arena *arena, const rxb_tree_expr *expr,
+                         const rxb_tree_automaton *automaton, gen_random *random) {
     const char *const flaw = check_form(arena, automaton);
     if (flaw)
         return flaw;
     const size_t mark = rxb_mark(arena);
-    const verify_grammar written = verify_grammar_of_expr(arena, expr->tree);
+    const verify_grammar written = verify_grammar_of_expr(arena, expr);
     const verify_grammar built = verify_grammar_of_automaton(arena, automaton);
     const verify_sampler meant = verify_sampler_for(&written), got = verify_sampler_for(&built);
-    const char *stray = find_stray_tree(&meant, &got, expr->tree->alphabet, random);
+    const char *stray = find_stray_tree(&meant, &got, expr->alphabet, random);
     if (stray)
         return rxb_format(arena, "it rejects %s, which is in the language", stray);
-    stray = find_stray_tree(&got, &meant, expr->tree->alphabet, random);
+    stray = find_stray_tree(&got, &meant, expr->alphabet, random);
     if (stray)
         return rxb_format(arena, "it accepts %s, which is not in the language", stray);
     rxb_rewind(arena, mark);

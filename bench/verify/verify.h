@@ -14,10 +14,14 @@ const char *verify_automaton(rxb_arena *arena, const rxb_expr *expr,
 const char *verify_construction(rxb_arena *arena, const rxb_expr *expr, const rxb_builder *builder,
                                 const rxb_automaton *automaton);
 
-/* The parts for weighted and tree automata. */
-const char *verify_weights(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton,
-                           gen_random *random);
-const char *verify_trees(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton,
+/* The parts for each kind. An automaton on words, weighted or not, must have its form checked
+ * first. */
+const char *verify_form(rxb_arena *arena, const rxb_nfa *automaton);
+const char *verify_words(rxb_arena *arena, const rxb_word_expr *expr, const rxb_nfa *automaton,
                          gen_random *random);
+const char *verify_weights(rxb_arena *arena, const rxb_word_expr *expr, const rxb_wfa *automaton,
+                           gen_random *random);
+const char *verify_trees(rxb_arena *arena, const rxb_tree_expr *expr,
+                         const rxb_tree_automaton *tree, gen_random *random);
 
 #endif

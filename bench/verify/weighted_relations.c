@@ -39,7 +39,8 @@ static const char *check_lemma(rxb_arena *arena, const rxb_automaton *cfp, uint6
 static const char *check_boolean_cases(rxb_arena *arena, const rxb_expr *expr,
                                        const rxb_options *options,
                                        const rxb_automaton *const *built) {
-    if (rxb_has(expr, RXB_WEIGHT) || expr->semiring != rxb_find_semiring("boolean", NULL))
+    if (rxb_has(rxb_as_words(expr), RXB_WEIGHT) ||
+        rxb_as_words(expr)->semiring != rxb_find_semiring("boolean", NULL))
         return NULL;
     for (size_t row = 0; row < BUILDERS; row++) {
         const rxb_automaton *const plain = build(arena, builders[row].boolean_case, expr, options);
@@ -59,7 +60,7 @@ const char *verify_weighted_relations(rxb_arena *arena, const rxb_expr *expr,
         if (fault)
             return rxb_format(arena, "%s %s", builders[row].name, fault);
     }
-    const uint32_t positions = rxb_without_empty_set(arena, expr)->width + 1;
+    const uint32_t positions = rxb_without_empty_set(arena, rxb_as_words(expr))->width + 1;
     if (built[POSITION]->states != positions || built[EQUATION]->states > positions)
         return rxb_format(arena,
                           "weighted-position has %u states and weighted-equation %u, for %u "

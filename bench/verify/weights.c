@@ -14,19 +14,20 @@ enum { LONGEST_PATH = 24, LONGEST_SUM = 8 };
 
 typedef struct {
     rxb_arena *arena;
-    const rxb_expr *expr;
+    const rxb_word_expr *expr;
     rxb_weighing run;
     verify_series *series;
     verify_series *magnitudes; /* NULL in an exact semiring */
     uint64_t work;
 } trial;
 
-static const char *find_stored_zero(rxb_arena *arena, const rxb_automaton *automaton) {
-    for (uint32_t state = 0; state < automaton->states; state++) {
-        if (automaton->final[state] ==
+static const char *find_stored_zero(rxb_arena *arena, const rxb_wfa *automaton) {
+    for (uint32_t state = 0; state < automaton->support.states; state++) {
+        if (automaton->support.final[state] ==
             rxb_is_zero(automaton->semiring, automaton->final_weights[state]))
             return rxb_format(arena, "marks state %u against its final weight", state);
-        for (uint32_t a = automaton->first[state]; a < automaton->first[state + 1]; a++)
+        for (uint32_t a = automaton->support.first[state]; a < automaton->support.first[state + 1];
+             a++)
             if (rxb_is_zero(automaton->semiring, automaton->arc_weights[a]))
                 return rxb_format(arena, "has a transition of weight zero from state %u", state);
     }
@@ -88,7 +89,7 @@ static const char *compare_prefixes(trial *t, rxb_word word, uint64_t allowance)
     return NULL;
 }
 
-const char *verify_weights(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton,
+const char *verify_weights(rxb_arena *arena, const rxb_word_expr *expr, const rxb_wfa *automaton,
                            gen_random *random) {
     const char *fault = find_stored_zero(arena, automaton);
     if (fault)
@@ -97,13 +98,13 @@ const char *verify_weights(rxb_arena *arena, const rxb_expr *expr, const rxb_aut
     t.run = rxb_start_weighing(arena, automaton);
     t.series = verify_start_series(arena, t.expr, false);
     t.magnitudes = expr->semiring->magnitude ? verify_start_series(arena, t.expr, true) : NULL;
-    const uint64_t allowance = (uint64_t)PASSES * expr->count + automaton->transitions;
+    const uint64_t allowance = (uint64_t)PASSES * expr->count + automaton->support.transitions;
     for (uint32_t round = 0; round < MOST_ROUNDS && !fault; round++) {
         if (round >= FEWEST_ROUNDS && t.work > STEPS)
             break;
         t.work += expr->count;
         const rxb_word sample = verify_sample_expr(arena, t.expr, random);
-        const rxb_word path = verify_sample_path(arena, automaton, LONGEST_PATH, random);
+        const rxb_word path = verify_sample_path(arena, &automaton->support, LONGEST_PATH, random);
         const rxb_word words[] = {
             sample, path, verify_mutate(arena, round % 2 ? sample : path, expr->alphabet, random)};
         for (size_t i = 0; i < RXB_COUNT(words) && !fault; i++)

@@ -13,7 +13,7 @@ static void add(state_set *set, uint32_t *stamp, uint32_t step, uint32_t state) 
     }
 }
 
-bool rxb_accepts(rxb_arena *arena, const rxb_automaton *automaton, rxb_word word) {
+bool rxb_accepts(rxb_arena *arena, const rxb_nfa *automaton, rxb_word word) {
     const size_t mark = rxb_mark(arena);
     /* Steps take turns with two arrays of stamps, since this set grows while the next is made. */
     uint32_t *const stamps[] = {RXB_NONES(arena, automaton->states),

@@ -1,8 +1,10 @@
-/* Automata. State 0 is the only initial state, and arcs lie in one array, grouped by source. */
+/* Automata, and those on words. State 0 is the only initial state, and arcs lie in one array,
+ * grouped by source. */
 #ifndef RXB_AUTOMATON_AUTOMATON_H
 #define RXB_AUTOMATON_AUTOMATON_H
 
 #include "base/alphabet.h"
+#include "base/kind.h"
 #include "rexbench/automaton.h"
 #include "semiring/semiring.h"
 
@@ -23,45 +25,59 @@ typedef struct {
     uint64_t set_sum;               /* compressed tree automata: the summed state sets */
 } rxb_measures;
 
-struct rxb_automaton {
-    uint32_t states;
-    uint64_t transitions;
-    rxb_measures measures;
-    const char **names; /* by state; NULL unless options->labels asked for them */
+#define RXB_NO_MEASURES ((rxb_measures){RXB_UNMEASURED, RXB_UNMEASURED, RXB_UNMEASURED})
 
-    /* With options->certify, from a construction that merges positions: the state of each
-     * position, where 0 is the start and letters count from 1. */
+/* `names` is by state, and NULL unless options->labels asked for them. With options->certify, a
+ * construction that merges positions fills `state_of_position`: 0 is the start, letters count
+ * from 1. */
+#define RXB_AUTOMATON_FIELDS                                                                       \
+    rxb_kind kind;                                                                                 \
+    uint32_t states;                                                                               \
+    uint64_t transitions;                                                                          \
+    rxb_measures measures;                                                                         \
+    const char **names;                                                                            \
     const uint32_t *state_of_position;
+struct rxb_automaton {
+    RXB_AUTOMATON_FIELDS
+};
 
-    /* On words. The arcs of a state are distinct, and in no particular order. */
+/* On words, deterministic or not. The arcs of a state are distinct, and in no particular order. */
+typedef struct {
+    RXB_EXTENDS(rxb_automaton, RXB_AUTOMATON_FIELDS);
     const rxb_alphabet *alphabet;
     uint32_t *first; /* state s has arcs[first[s]] up to arcs[first[s + 1]] */
     rxb_arc *arcs;
     uint8_t *final;
+} rxb_nfa;
 
-    /* With weights; otherwise NULL. No arc weighs zero, and `final` marks the non-zero states. */
+/* With weights. No arc weighs zero, and the support's final states are the non-zero ones. */
+typedef struct {
+    rxb_nfa support;
     const rxb_semiring *semiring;
     rxb_weight *arc_weights, *final_weights;
+} rxb_wfa;
 
-    /* On trees; otherwise NULL. */
-    const struct rxb_tree_automaton *tree;
-};
+/* Of a weighted automaton, this is the support. */
+static inline const rxb_nfa *rxb_as_nfa(const rxb_automaton *automaton) {
+    return (const rxb_nfa *)automaton;
+}
 
-/* No states, nothing allocated and nothing measured. */
-rxb_automaton *rxb_blank_automaton(rxb_arena *arena);
-
-/* A word automaton with `first` and `final` allocated but not filled, but for first[0]. */
-rxb_automaton *rxb_new_automaton(rxb_arena *arena, const rxb_alphabet *alphabet, uint32_t states);
-
-/* Hands over the arcs, gives their spare room back, and closes `first`. */
-void rxb_set_arcs(rxb_arena *arena, rxb_automaton *automaton, rxb_arcs arcs);
-
-/* For a builder that counts first: allocates the arcs, with room for `slack` more, and closes
- * `first`. */
-void rxb_allocate_arcs(rxb_arena *arena, rxb_automaton *automaton, uint64_t transitions,
-                       uint32_t slack);
+static inline const rxb_wfa *rxb_as_wfa(const rxb_automaton *automaton) {
+    return (const rxb_wfa *)automaton;
+}
 
 /* The bytes of its states and transitions: the part of the peak that is output. */
 uint64_t rxb_automaton_bytes(const rxb_automaton *automaton);
+
+/* Both allocate `first` and `final`, but fill only first[0]. */
+void rxb_start_nfa(rxb_arena *arena, rxb_nfa *nfa, const rxb_alphabet *alphabet, uint32_t states);
+rxb_nfa *rxb_new_nfa(rxb_arena *arena, const rxb_alphabet *alphabet, uint32_t states);
+
+/* Hands over the arcs, gives their spare room back, and closes `first`. */
+void rxb_set_arcs(rxb_arena *arena, rxb_nfa *automaton, rxb_arcs arcs);
+
+/* For a builder that counts first: allocates the arcs, with room for `slack` more, and closes
+ * `first`. */
+void rxb_allocate_arcs(rxb_arena *arena, rxb_nfa *automaton, uint64_t transitions, uint32_t slack);
 
 #endif

@@ -2,15 +2,14 @@
 #ifndef RXB_AUTOMATON_EXPORT_H
 #define RXB_AUTOMATON_EXPORT_H
 
-#include "automaton/automaton.h"
+#include "automaton/tree.h"
 
-void rxb_export_dot(rxb_text *out, const rxb_automaton *automaton);
-void rxb_export_att(rxb_text *out, const rxb_automaton *automaton);
-void rxb_export_att_symbols(rxb_text *out, const rxb_automaton *automaton);
-void rxb_export_mata(rxb_text *out, const rxb_automaton *automaton);
+/* `weights` is the weighted automaton whose support this is, or NULL for a plain one. */
+typedef void rxb_word_export(rxb_text *out, const rxb_nfa *automaton, const rxb_wfa *weights);
+rxb_word_export rxb_export_dot, rxb_export_att, rxb_export_att_symbols, rxb_export_mata;
 
-void rxb_export_tree_dot(rxb_text *out, const rxb_automaton *automaton);
-void rxb_export_timbuk(rxb_text *out, const rxb_automaton *automaton);
+typedef void rxb_tree_export(rxb_text *out, const rxb_tree_automaton *tree);
+rxb_tree_export rxb_export_tree_dot, rxb_export_timbuk;
 
 /* Appends a quoted DOT string that shows `string` as it is. */
 void rxb_append_dot_string(rxb_text *out, const char *string);

@@ -1,23 +1,19 @@
 /* OpenFst's AT&T text, as a transducer with equal labels, which fstcompile reads by default. */
 #include "automaton/export.h"
 
-static void append_symbol(rxb_text *out, const rxb_automaton *automaton, uint32_t label) {
+static void append_symbol(rxb_text *out, const rxb_nfa *automaton, uint32_t label) {
     if (label == RXB_EMPTY_MOVE)
         rxb_append(out, "<eps>");
     else
         rxb_append_label(out, automaton->alphabet, label);
 }
 
-static void end_line(rxb_text *out, const rxb_automaton *automaton, const rxb_weight *weights,
-                     uint32_t index) {
-    if (automaton->semiring) {
-        rxb_append_char(out, '\t');
-        automaton->semiring->print(out, weights[index]);
-    }
-    rxb_append_char(out, '\n');
+static void append_weight(rxb_text *out, const rxb_semiring *semiring, rxb_weight weight) {
+    rxb_append_char(out, '\t');
+    semiring->print(out, weight);
 }
 
-void rxb_export_att(rxb_text *out, const rxb_automaton *automaton) {
+void rxb_export_att(rxb_text *out, const rxb_nfa *automaton, const rxb_wfa *weights) {
     for (uint32_t state = 0; state < automaton->states; state++) {
         for (uint32_t a = automaton->first[state]; a < automaton->first[state + 1]; a++) {
             rxb_append_number(out, state);
@@ -27,11 +23,15 @@ void rxb_export_att(rxb_text *out, const rxb_automaton *automaton) {
                 rxb_append_char(out, '\t');
                 append_symbol(out, automaton, automaton->arcs[a].label);
             }
-            end_line(out, automaton, automaton->arc_weights, a);
+            if (weights)
+                append_weight(out, weights->semiring, weights->arc_weights[a]);
+            rxb_append_char(out, '\n');
         }
         if (automaton->final[state]) {
             rxb_append_number(out, state);
-            end_line(out, automaton, automaton->final_weights, state);
+            if (weights)
+                append_weight(out, weights->semiring, weights->final_weights[state]);
+            rxb_append_char(out, '\n');
         } else if (automaton->first[state] == automaton->first[state + 1]) {
             /* Without a line the state would be lost, and the first line names the initial one. */
             rxb_append_format(out, "%u\tInfinity\n", state);
@@ -39,7 +39,8 @@ void rxb_export_att(rxb_text *out, const rxb_automaton *automaton) {
     }
 }
 
-void rxb_export_att_symbols(rxb_text *out, const rxb_automaton *automaton) {
+void rxb_export_att_symbols(rxb_text *out, const rxb_nfa *automaton, const rxb_wfa *weights) {
+    (void)weights;
     rxb_append(out, "<eps>\t0\n");
     for (uint32_t label = 0; label < rxb_label_count(automaton->alphabet); label++) {
         append_symbol(out, automaton, label);

@@ -26,28 +26,28 @@ static void append_weight(rxb_text *label, const rxb_semiring *semiring, rxb_wei
     rxb_append_char(label, '>');
 }
 
-static void append_state(rxb_text *out, rxb_text *label, const rxb_automaton *automaton,
-                         uint32_t state) {
+static void append_state(rxb_text *out, rxb_text *label, const rxb_nfa *automaton,
+                         const rxb_wfa *weights, uint32_t state) {
     rxb_append_format(out, "  %u [peripheries=%d", state, automaton->final[state] ? 2 : 1);
     if (automaton->names) {
         rxb_append(out, ", label=");
         rxb_append_dot_string(out, automaton->names[state]);
     }
-    if (automaton->semiring && automaton->final[state]) {
+    if (weights && automaton->final[state]) {
         label->length = 0;
-        append_weight(label, automaton->semiring, automaton->final_weights[state]);
+        append_weight(label, weights->semiring, weights->final_weights[state]);
         rxb_append(out, ", xlabel=");
         rxb_append_dot_string(out, rxb_string(label));
     }
     rxb_append(out, "];\n");
 }
 
-static void append_arc(rxb_text *out, rxb_text *label, const rxb_automaton *automaton,
-                       uint32_t state, uint32_t index) {
+static void append_arc(rxb_text *out, rxb_text *label, const rxb_nfa *automaton,
+                       const rxb_wfa *weights, uint32_t state, uint32_t index) {
     const rxb_arc arc = automaton->arcs[index];
     label->length = 0;
-    if (automaton->semiring)
-        append_weight(label, automaton->semiring, automaton->arc_weights[index]);
+    if (weights)
+        append_weight(label, weights->semiring, weights->arc_weights[index]);
     if (arc.label == RXB_EMPTY_MOVE)
         rxb_append(label, "ε");
     else
@@ -57,15 +57,15 @@ static void append_arc(rxb_text *out, rxb_text *label, const rxb_automaton *auto
     rxb_append(out, "];\n");
 }
 
-void rxb_export_dot(rxb_text *out, const rxb_automaton *automaton) {
+void rxb_export_dot(rxb_text *out, const rxb_nfa *automaton, const rxb_wfa *weights) {
     rxb_text label = {.arena = out->arena};
     rxb_append_format(out, "digraph automaton {\n  rankdir=LR;\n  node [%s];\n",
                       automaton->names ? "shape=box, style=rounded" : "shape=circle");
     rxb_append(out, "  start [shape=point, style=invis];\n  start -> 0;\n");
     for (uint32_t state = 0; state < automaton->states; state++)
-        append_state(out, &label, automaton, state);
+        append_state(out, &label, automaton, weights, state);
     for (uint32_t state = 0; state < automaton->states; state++)
         for (uint32_t a = automaton->first[state]; a < automaton->first[state + 1]; a++)
-            append_arc(out, &label, automaton, state, a);
+            append_arc(out, &label, automaton, weights, state, a);
     rxb_append(out, "}\n");
 }

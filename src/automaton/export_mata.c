@@ -19,8 +19,8 @@ static void append_legend(rxb_text *out, const rxb_alphabet *alphabet) {
     }
 }
 
-void rxb_export_mata(rxb_text *out, const rxb_automaton *automaton) {
-    if (automaton->semiring)
+void rxb_export_mata(rxb_text *out, const rxb_nfa *automaton, const rxb_wfa *weights) {
+    if (weights)
         rxb_fail(out->arena, RXB_UNSUPPORTED, "the mata format has no weights; use att or dot");
     bool empty_moves = false;
     for (uint64_t a = 0; a < automaton->transitions; a++)

@@ -64,7 +64,7 @@ static uint32_t rank_labels(rxb_arena *arena, incoming_arc *arcs, uint32_t count
 }
 
 /* Returns a bound on the labels. */
-static uint32_t reverse_arcs(rxb_arena *arena, refinement *r, const rxb_automaton *dfa) {
+static uint32_t reverse_arcs(rxb_arena *arena, refinement *r, const rxb_nfa *dfa) {
     const uint32_t arc_count = dfa->first[dfa->states];
     uint32_t *const first = RXB_ZEROS(arena, uint32_t, (size_t)dfa->states + 1);
     incoming_arc *const incoming = RXB_NEW(arena, incoming_arc, arc_count);
@@ -104,7 +104,7 @@ static inline void add_block(refinement *r, uint32_t first, uint32_t past) {
         r->waiting[r->waiting_count++] = number;
 }
 
-static void split_by_finality(refinement *r, const rxb_automaton *dfa) {
+static void split_by_finality(refinement *r, const rxb_nfa *dfa) {
     uint32_t others = 0;
     for (uint32_t state = 0; state < dfa->states; state++)
         others += !dfa->final[state];
@@ -201,7 +201,7 @@ static void split(refinement *r, block *whole) {
 
 /* Blocks are numbered as they appear. If labels and touched blocks are taken `in_order`, then no
  * step depends on the states' numbers. */
-static rxb_partition refine(rxb_arena *arena, const rxb_automaton *dfa, bool in_order) {
+static rxb_partition refine(rxb_arena *arena, const rxb_nfa *dfa, bool in_order) {
     const uint32_t states = dfa->states;
     uint32_t *const class_of = RXB_NEW(arena, uint32_t, states);
     const size_t mark = rxb_mark(arena);
@@ -236,11 +236,11 @@ static rxb_partition refine(rxb_arena *arena, const rxb_automaton *dfa, bool in_
     return (rxb_partition){class_of, states, r.block_count};
 }
 
-rxb_partition rxb_hopcroft(rxb_arena *arena, const rxb_automaton *dfa) {
+rxb_partition rxb_hopcroft(rxb_arena *arena, const rxb_nfa *dfa) {
     const rxb_partition blocks = refine(arena, dfa, false);
     return rxb_partition_by(arena, blocks.class_of, blocks.size, blocks.classes);
 }
 
-rxb_partition rxb_hopcroft_invariant(rxb_arena *arena, const rxb_automaton *dfa) {
+rxb_partition rxb_hopcroft_invariant(rxb_arena *arena, const rxb_nfa *dfa) {
     return refine(arena, dfa, true);
 }

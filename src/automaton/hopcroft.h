@@ -8,10 +8,10 @@
 /* The Nerode classes, numbered by rxb_partition_by. A missing arc differs from any that exists,
  * so trim dead states first. Labels are any numbers: the alphabet is not read. Scratch space is
  * given back. */
-rxb_partition rxb_hopcroft(rxb_arena *arena, const rxb_automaton *dfa);
+rxb_partition rxb_hopcroft(rxb_arena *arena, const rxb_nfa *dfa);
 
 /* The same classes, numbered so that an isomorphism between two automata, which need not respect
  * state 0, maps each class to the one of the same number. */
-rxb_partition rxb_hopcroft_invariant(rxb_arena *arena, const rxb_automaton *dfa);
+rxb_partition rxb_hopcroft_invariant(rxb_arena *arena, const rxb_nfa *dfa);
 
 #endif

@@ -4,7 +4,7 @@
 #include "base/sort.h"
 
 /* A state's distinct arcs, in order, with targets mapped by `image` unless that is NULL. */
-static uint32_t sorted_arcs(rxb_arena *arena, const rxb_automaton *automaton, uint32_t state,
+static uint32_t sorted_arcs(rxb_arena *arena, const rxb_nfa *automaton, uint32_t state,
                             const uint32_t *image, const uint64_t **result) {
     const rxb_arc *const arcs = automaton->arcs + automaton->first[state];
     const uint32_t count = automaton->first[state + 1] - automaton->first[state];
@@ -20,7 +20,7 @@ static uint32_t sorted_arcs(rxb_arena *arena, const rxb_automaton *automaton, ui
     return distinct;
 }
 
-static bool maps_onto(rxb_arena *arena, const rxb_automaton *whole, const rxb_automaton *quotient,
+static bool maps_onto(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quotient,
                       const uint32_t *image) {
     uint8_t *const hit = RXB_ZEROS(arena, uint8_t, quotient->states);
     for (uint32_t state = 0; state < whole->states; state++) {
@@ -31,7 +31,7 @@ static bool maps_onto(rxb_arena *arena, const rxb_automaton *whole, const rxb_au
     return image[0] == 0 && !memchr(hit, false, quotient->states);
 }
 
-bool rxb_is_quotient(rxb_arena *arena, const rxb_automaton *whole, const rxb_automaton *quotient,
+bool rxb_is_quotient(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quotient,
                      const uint32_t *image) {
     const size_t mark = rxb_mark(arena);
     bool holds = maps_onto(arena, whole, quotient, image);

@@ -7,7 +7,7 @@
 /* Does `image`, by state of `whole`, map it onto `quotient`? Each state must have its image's
  * finality, and exactly its image's arcs once their targets are mapped; so the languages are
  * equal. With as many states on both sides, the map is an isomorphism. */
-bool rxb_is_quotient(rxb_arena *arena, const rxb_automaton *whole, const rxb_automaton *quotient,
+bool rxb_is_quotient(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quotient,
                      const uint32_t *image);
 
 #endif

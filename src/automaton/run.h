@@ -1,16 +1,16 @@
-/* Running word automata. */
+/* Running automata. */
 #ifndef RXB_AUTOMATON_RUN_H
 #define RXB_AUTOMATON_RUN_H
 
-#include "automaton/automaton.h"
-#include "base/utf8.h"
+#include "automaton/tree.h"
+#include "expr/tree.h"
 
-/* Follows empty moves too, and ignores weights. Scratch space is given back. */
-bool rxb_accepts(rxb_arena *arena, const rxb_automaton *automaton, rxb_word word);
+/* Follows empty moves too. Scratch space is given back. */
+bool rxb_accepts(rxb_arena *arena, const rxb_nfa *automaton, rxb_word word);
 
-/* The weight that a weighted automaton gives the word. */
-rxb_weight rxb_weigh(rxb_arena *arena, const rxb_automaton *automaton, rxb_word word);
+rxb_weight rxb_weigh(rxb_arena *arena, const rxb_wfa *automaton, rxb_word word);
 
-bool rxb_accepts_tree_text(const rxb_automaton *automaton, rxb_cursor text);
+/* The input's symbols must be numbered as the automaton's. */
+bool rxb_accepts_tree(rxb_arena *arena, const rxb_tree_automaton *tree, const rxb_tree_expr *input);
 
 #endif

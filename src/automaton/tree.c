@@ -1,14 +1,14 @@
 #include "automaton/tree.h"
 
-rxb_automaton *rxb_new_tree_automaton(rxb_arena *arena, rxb_tree_automaton tree, uint32_t states,
-                                      uint64_t rules) {
+rxb_tree_automaton *rxb_new_tree_automaton(rxb_arena *arena, rxb_tree_automaton tree,
+                                           uint32_t states, uint64_t rules) {
     rxb_tree_automaton *const copy = RXB_NEW(arena, rxb_tree_automaton, 1);
     *copy = tree;
-    rxb_automaton *const automaton = rxb_blank_automaton(arena);
-    automaton->tree = copy;
-    automaton->states = states;
-    automaton->transitions = rules;
-    return automaton;
+    copy->kind = RXB_TREES;
+    copy->states = states;
+    copy->transitions = rules;
+    copy->measures = RXB_NO_MEASURES;
+    return copy;
 }
 
 uint64_t rxb_room_for_rules(const rxb_arena *arena) {
@@ -31,12 +31,4 @@ void rxb_admit_rules(rxb_arena *arena, uint64_t rules, uint64_t side_items, cons
                  "the automaton has %s%llu rules, too many for the memory budget of %zu bytes; "
                  "raise --memory-limit%s",
                  about, (unsigned long long)rules, arena->budget, advice);
-}
-
-uint64_t rxb_tree_automaton_bytes(const rxb_automaton *automaton) {
-    const rxb_tree_automaton *const tree = automaton->tree;
-    const uint64_t set_items =
-        tree->compressed ? (uint64_t)tree->set_count + tree->sets.first[tree->set_count] : 0;
-    return automaton->states * sizeof *tree->final + automaton->transitions * sizeof *tree->rules +
-           (tree->side_items + set_items) * sizeof(uint32_t);
 }

@@ -13,8 +13,9 @@ typedef struct {
     uint32_t target;
 } rxb_tree_rule;
 
-/* The rxb_automaton around it has the numbers of states and of rules, which are distinct. */
-typedef struct rxb_tree_automaton {
+/* Its transitions are its rules, which are distinct. */
+typedef struct {
+    RXB_EXTENDS(rxb_automaton, RXB_AUTOMATON_FIELDS);
     rxb_ranked_alphabet alphabet;
     uint8_t *final;
     rxb_tree_rule *rules;
@@ -29,6 +30,10 @@ typedef struct rxb_tree_automaton {
     uint32_t set_count;
 } rxb_tree_automaton;
 
+static inline const rxb_tree_automaton *rxb_as_tree_automaton(const rxb_automaton *automaton) {
+    return (const rxb_tree_automaton *)automaton;
+}
+
 static inline rxb_list rxb_rule_arguments(const rxb_tree_automaton *tree, rxb_tree_rule rule) {
     return (rxb_list){tree->sides + rule.side + 1, tree->alphabet.at[tree->sides[rule.side]].rank};
 }
@@ -38,9 +43,9 @@ static inline rxb_list rxb_group_at(rxb_groups groups, uint32_t group) {
                       groups.first[group + 1] - groups.first[group]};
 }
 
-/* Wraps a copy of `tree`. */
-rxb_automaton *rxb_new_tree_automaton(rxb_arena *arena, rxb_tree_automaton tree, uint32_t states,
-                                      uint64_t rules);
+/* A copy of `tree`, with these sizes. */
+rxb_tree_automaton *rxb_new_tree_automaton(rxb_arena *arena, rxb_tree_automaton tree,
+                                           uint32_t states, uint64_t rules);
 
 /* How many more rules the arena's budget and 32-bit indices allow, their left sides apart. */
 uint64_t rxb_room_for_rules(const rxb_arena *arena);
@@ -51,8 +56,7 @@ void rxb_admit_rules(rxb_arena *arena, uint64_t rules, uint64_t side_items, cons
                      const char *advice);
 
 /* The plain automaton that a compressed one stands for. Its rules are counted first. */
-rxb_automaton *rxb_expand_tree_automaton(rxb_arena *arena, const rxb_automaton *compressed);
-
-uint64_t rxb_tree_automaton_bytes(const rxb_automaton *automaton);
+rxb_tree_automaton *rxb_expand_tree_automaton(rxb_arena *arena,
+                                              const rxb_tree_automaton *compressed);
 
 #endif

@@ -2,9 +2,6 @@
  * when each of its sets meets the states of that child, so nothing is expanded. */
 #include "automaton/run.h"
 
-#include "automaton/tree.h"
-#include "expr/tree.h"
-
 /* Equal subtrees are read once: in f(a,..,a), each a may be in as many states as f has children. */
 typedef struct {
     uint32_t uses;
@@ -138,15 +135,15 @@ static void keep_arguments(run *r, subtree *read) {
     rxb_sort_indices(r->arena, home->at + read->begin, read->end - read->begin);
 }
 
-static bool accepts(rxb_arena *arena, const rxb_automaton *automaton, const rxb_tree_expr *input) {
-    const rxb_tree_automaton *const tree = automaton->tree;
+bool rxb_accepts_tree(rxb_arena *arena, const rxb_tree_automaton *tree,
+                      const rxb_tree_expr *input) {
     run r = {.arena = arena,
              .tree = tree,
-             .arguments = tree->compressed ? tree->set_count : automaton->states,
-             .marked = RXB_ZEROS(arena, bool, (size_t)automaton->states + tree->set_count)};
-    r.rules_by_start = index_rules(&r, (uint32_t)automaton->transitions);
+             .arguments = tree->compressed ? tree->set_count : tree->states,
+             .marked = RXB_ZEROS(arena, bool, (size_t)tree->states + tree->set_count)};
+    r.rules_by_start = index_rules(&r, (uint32_t)tree->transitions);
     if (tree->compressed)
-        r.sets_by_state = index_sets(&r, automaton->states);
+        r.sets_by_state = index_sets(&r, tree->states);
     RXB_RESERVE(arena, r.shared, 1);
     RXB_RESERVE(arena, r.stack, 1);
     const rxb_list_table distinct = share_subtrees(&r, input);
@@ -159,13 +156,4 @@ static bool accepts(rxb_arena *arena, const rxb_automaton *automaton, const rxb_
         if (tree->final[r.states.at[i]])
             return true;
     return false;
-}
-
-bool rxb_accepts_tree_text(const rxb_automaton *automaton, rxb_cursor text) {
-    const size_t mark = rxb_mark(text.arena);
-    const rxb_tree_expr *const input = rxb_parse_tree(text, automaton->tree->alphabet);
-    const bool foreign = input->alphabet.count > automaton->tree->alphabet.count;
-    const bool accepted = !foreign && accepts(text.arena, automaton, input);
-    rxb_rewind(text.arena, mark);
-    return accepted;
 }

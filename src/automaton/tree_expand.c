@@ -85,9 +85,8 @@ static void make_room(expansion *e, uint32_t compressed_rules, bool overlaps) {
     e->to.sides = RXB_NEW(e->arena, uint32_t, items);
 }
 
-rxb_automaton *rxb_expand_tree_automaton(rxb_arena *arena, const rxb_automaton *compressed) {
-    const rxb_tree_automaton *const from = compressed->tree;
-    const uint32_t rules = (uint32_t)compressed->transitions;
+rxb_tree_automaton *rxb_expand_tree_automaton(rxb_arena *arena, const rxb_tree_automaton *from) {
+    const uint32_t rules = (uint32_t)from->transitions;
     uint32_t groups, top_rank = 0;
     for (uint32_t symbol = 0; symbol < from->alphabet.count; symbol++)
         if (from->alphabet.at[symbol].rank > top_rank)
@@ -108,8 +107,8 @@ rxb_automaton *rxb_expand_tree_automaton(rxb_arena *arena, const rxb_automaton *
         if (alike.count > 1)
             rxb_rewind(arena, mark);
     }
-    rxb_automaton *const plain = rxb_new_tree_automaton(arena, e.to, compressed->states, e.rules);
-    plain->names = compressed->names;
-    plain->state_of_position = compressed->state_of_position;
+    rxb_tree_automaton *const plain = rxb_new_tree_automaton(arena, e.to, from->states, e.rules);
+    plain->names = from->names;
+    plain->state_of_position = from->state_of_position;
     return plain;
 }

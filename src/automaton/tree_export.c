@@ -1,6 +1,5 @@
 /* Tree automata as Timbuk text and as DOT. */
 #include "automaton/export.h"
-#include "automaton/tree.h"
 
 static void append_state(rxb_text *out, const char *before, uint32_t state) {
     rxb_append(out, before);
@@ -18,23 +17,22 @@ static void append_timbuk_rule(rxb_text *out, const rxb_tree_automaton *tree, rx
 }
 
 /* libvata reads by lines, so each list stays on one. The format has no sets of states. */
-void rxb_export_timbuk(rxb_text *out, const rxb_automaton *automaton) {
-    if (automaton->tree->compressed)
-        automaton = rxb_expand_tree_automaton(out->arena, automaton);
-    const rxb_tree_automaton *const tree = automaton->tree;
+void rxb_export_timbuk(rxb_text *out, const rxb_tree_automaton *tree) {
+    if (tree->compressed)
+        tree = rxb_expand_tree_automaton(out->arena, tree);
     rxb_append(out, "Ops");
     for (uint32_t symbol = 0; symbol < tree->alphabet.count; symbol++)
         rxb_append_format(out, " %s:%u", tree->alphabet.at[symbol].name,
                           tree->alphabet.at[symbol].rank);
     rxb_append(out, "\n\nAutomaton A\nStates");
-    for (uint32_t state = 0; state < automaton->states; state++)
+    for (uint32_t state = 0; state < tree->states; state++)
         append_state(out, " ", state);
     rxb_append(out, "\nFinal States");
-    for (uint32_t state = 0; state < automaton->states; state++)
+    for (uint32_t state = 0; state < tree->states; state++)
         if (tree->final[state])
             append_state(out, " ", state);
     rxb_append(out, "\nTransitions\n");
-    for (uint64_t r = 0; r < automaton->transitions; r++)
+    for (uint64_t r = 0; r < tree->transitions; r++)
         append_timbuk_rule(out, tree, tree->rules[r]);
 }
 
@@ -59,19 +57,18 @@ static void append_dot_side(rxb_text *out, const rxb_tree_automaton *tree, rxb_t
     }
 }
 
-void rxb_export_tree_dot(rxb_text *out, const rxb_automaton *automaton) {
-    const rxb_tree_automaton *const tree = automaton->tree;
+void rxb_export_tree_dot(rxb_text *out, const rxb_tree_automaton *tree) {
     bool *const drawn = RXB_ZEROS(out->arena, bool, tree->side_items);
     rxb_append_format(out, "digraph tree_automaton {\n  rankdir=LR;\n  node [%s];\n",
-                      automaton->names ? "shape=box, style=rounded" : "shape=circle");
-    for (uint32_t state = 0; state < automaton->states; state++) {
+                      tree->names ? "shape=box, style=rounded" : "shape=circle");
+    for (uint32_t state = 0; state < tree->states; state++) {
         rxb_append_format(out, "  %u [peripheries=%d%s", state, 1 + tree->final[state],
-                          automaton->names ? ", label=" : "");
-        if (automaton->names)
-            rxb_append_dot_string(out, automaton->names[state]);
+                          tree->names ? ", label=" : "");
+        if (tree->names)
+            rxb_append_dot_string(out, tree->names[state]);
         rxb_append(out, "];\n");
     }
-    for (uint64_t r = 0; r < automaton->transitions; r++) {
+    for (uint64_t r = 0; r < tree->transitions; r++) {
         const rxb_tree_rule rule = tree->rules[r];
         if (!drawn[rule.side])
             append_dot_side(out, tree, rule);

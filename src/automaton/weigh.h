@@ -11,7 +11,7 @@ typedef struct {
 
 typedef struct {
     rxb_arena *arena;
-    const rxb_automaton *automaton;
+    const rxb_wfa *automaton;
     rxb_reached *now, *next; /* each state once, with the summed weight of the paths to it */
     uint32_t count;
     uint32_t *place; /* by state: where it may be in `next` */
@@ -26,7 +26,7 @@ typedef struct {
     rxb_letter letter;
 } rxb_reading;
 
-rxb_weighing rxb_start_weighing(rxb_arena *arena, const rxb_automaton *automaton);
+rxb_weighing rxb_start_weighing(rxb_arena *arena, const rxb_wfa *automaton);
 void rxb_restart_weighing(rxb_weighing *run);
 
 /* Follows the arcs whose labels pass the test. Returns how many arcs it looked at. */

@@ -128,7 +128,7 @@ static rxb_row derive(deriver *d, uint32_t term) {
     return derivatives_of(d, term);
 }
 
-static rxb_automaton *explore_derivatives(deriver *d, uint32_t start) {
+static rxb_nfa *explore_derivatives(deriver *d, uint32_t start) {
     rxb_indices states = {0};
     rxb_draft dfa = {0};
     rxb_clear_draft(d->arena, &dfa);
@@ -146,11 +146,11 @@ static rxb_automaton *explore_derivatives(deriver *d, uint32_t start) {
         }
         rxb_end_state(d->arena, &dfa, d->terms.nullable.at[states.at[state]]);
     }
-    return rxb_draft_automaton(d->arena, &dfa);
+    return rxb_draft_dfa(d->arena, &dfa);
 }
 
-rxb_automaton *rxb_build_brzozowski(rxb_arena *arena, const rxb_expr *expr,
-                                    const rxb_options *options) {
+rxb_nfa *rxb_build_brzozowski(rxb_arena *arena, const rxb_word_expr *expr,
+                              const rxb_options *options) {
     const rxb_minterms minterms = rxb_find_minterms(arena, expr->alphabet);
     deriver d = {.arena = arena,
                  .minterms = &minterms,
@@ -159,7 +159,7 @@ rxb_automaton *rxb_build_brzozowski(rxb_arena *arena, const rxb_expr *expr,
     RXB_RESERVE(arena, d.derivatives, 1); /* even an empty row points into it */
     const uint32_t start = rxb_term_of(&d.terms, expr);
     cover_new_terms(&d);
-    rxb_automaton *const dfa = explore_derivatives(&d, start);
+    rxb_nfa *const dfa = explore_derivatives(&d, start);
     rxb_begin_transitions(options);
     if (expr->operators & RXB_BOOLEAN)
         rxb_trim_dfa(arena, dfa);

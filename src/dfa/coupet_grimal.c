@@ -180,7 +180,7 @@ static uint32_t automaton(void *context, rxb_node node, uint32_t *trees, uint32_
 }
 
 /* Section 2.2: the states are the subtrees. */
-static rxb_automaton *write_subtrees(rxb_arena *arena, const rxb_forest *forest, uint32_t root) {
+static rxb_nfa *write_subtrees(rxb_arena *arena, const rxb_forest *forest, uint32_t root) {
     uint32_t *const state_of = RXB_NONES(arena, forest->trees.ends.count);
     uint32_t *const tree_of = RXB_NEW(arena, uint32_t, forest->trees.ends.count), states = 1;
     rxb_draft dfa = {0};
@@ -197,11 +197,11 @@ static rxb_automaton *write_subtrees(rxb_arena *arena, const rxb_forest *forest,
         }
         rxb_end_state(arena, &dfa, rxb_is_final_tree(forest, tree_of[state]));
     }
-    return rxb_draft_automaton(arena, &dfa);
+    return rxb_draft_dfa(arena, &dfa);
 }
 
-rxb_automaton *rxb_build_coupet_grimal(rxb_arena *arena, const rxb_expr *expr,
-                                       const rxb_options *options) {
+rxb_nfa *rxb_build_coupet_grimal(rxb_arena *arena, const rxb_word_expr *expr,
+                                 const rxb_options *options) {
     const rxb_minterms minterms = rxb_find_minterms(arena, expr->alphabet);
     builder b = {.arena = arena,
                  .minterms = &minterms,
@@ -209,7 +209,7 @@ rxb_automaton *rxb_build_coupet_grimal(rxb_arena *arena, const rxb_expr *expr,
                  .met = {.arena = arena}};
     const uint32_t tree = rxb_fold(arena, expr, automaton, &b);
     rxb_begin_transitions(options);
-    rxb_automaton *const dfa = write_subtrees(arena, &b.forest, tree);
+    rxb_nfa *const dfa = write_subtrees(arena, &b.forest, tree);
     rxb_finish_dfa(arena, dfa, &minterms, options->complete);
     return dfa;
 }

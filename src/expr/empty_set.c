@@ -29,7 +29,7 @@ static bool survives(rxb_operator op, bool left_lives, bool right_lives) {
     return false;
 }
 
-const rxb_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_expr *expr) {
+const rxb_word_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_word_expr *expr) {
     if (!rxb_has(expr, RXB_EMPTY))
         return expr;
     rxb_writer out = rxb_start_rewriting(arena, expr);

@@ -11,7 +11,7 @@ uint32_t rxb_expr_width(const rxb_expr *expr) {
     return expr->width;
 }
 
-uint8_t *rxb_nullable(rxb_arena *arena, const rxb_expr *expr) {
+uint8_t *rxb_nullable(rxb_arena *arena, const rxb_word_expr *expr) {
     /* A column of its own, and no branch: operators come in no predictable order. */
 #define NULLABLE(name, operands, nullable, ...) nullable,
     static const uint8_t truth[] = {RXB_OPERATORS(NULLABLE)};
@@ -28,7 +28,7 @@ uint8_t *rxb_nullable(rxb_arena *arena, const rxb_expr *expr) {
     return nullable;
 }
 
-uint32_t rxb_node_outside(const rxb_expr *expr, rxb_operator_set allowed) {
+uint32_t rxb_node_outside(const rxb_word_expr *expr, rxb_operator_set allowed) {
     const rxb_operator_set others = expr->operators & ~allowed;
     for (uint32_t node = 0; others; node++)
         if (expr->nodes[node].op == (rxb_operator)__builtin_ctz(others))

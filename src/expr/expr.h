@@ -4,6 +4,7 @@
 #define RXB_EXPR_EXPR_H
 
 #include "base/alphabet.h"
+#include "base/kind.h"
 #include "expr/operators.h"
 #include "rexbench/expr.h"
 #include "semiring/semiring.h"
@@ -23,47 +24,57 @@ typedef struct {
     rxb_weight value;
 } rxb_literal;
 
+/* `count` is of nodes and `width` of letters; `note` is a doubt about what the text meant, or NULL.
+ */
+#define RXB_EXPR_FIELDS                                                                            \
+    rxb_kind kind;                                                                                 \
+    uint32_t count, width;                                                                         \
+    const char *note;
 struct rxb_expr {
-    uint32_t count, width; /* nodes, and letter occurrences */
+    RXB_EXPR_FIELDS
+};
+
+typedef struct {
+    RXB_EXTENDS(rxb_expr, RXB_EXPR_FIELDS);
+    rxb_operator_set operators; /* those of its nodes */
     const rxb_node *nodes;
-    rxb_operator_set operators;   /* those of its nodes */
     const rxb_alphabet *alphabet; /* the labels written, in order of appearance */
     const rxb_semiring *semiring;
     const rxb_literal *literals;
     const rxb_span *spans; /* by node; NULL unless it was parsed */
-    const char *note;      /* a doubt about what the text meant, or NULL */
+} rxb_word_expr;
 
-    /* A tree expression has this, its count and its width, and nothing else. */
-    const struct rxb_tree_expr *tree;
-};
+static inline const rxb_word_expr *rxb_as_words(const rxb_expr *expr) {
+    return (const rxb_word_expr *)expr;
+}
 
-static inline bool rxb_has(const rxb_expr *expr, rxb_operator op) {
+static inline bool rxb_has(const rxb_word_expr *expr, rxb_operator op) {
     return expr->operators >> op & 1;
 }
 
-static inline rxb_span rxb_span_of(const rxb_expr *expr, uint32_t node) {
+static inline rxb_span rxb_span_of(const rxb_word_expr *expr, uint32_t node) {
     return expr->spans ? expr->spans[node] : (rxb_span){0, 0};
 }
 
 /* By node: does it hold the empty word? A weight counts as the empty word. */
-uint8_t *rxb_nullable(rxb_arena *arena, const rxb_expr *expr);
+uint8_t *rxb_nullable(rxb_arena *arena, const rxb_word_expr *expr);
 
 /* Appends a subexpression; as a `factor`, with the parentheses that a product needs. */
-void rxb_append_expr(rxb_text *text, const rxb_expr *expr, uint32_t root, bool factor);
+void rxb_append_expr(rxb_text *text, const rxb_word_expr *expr, uint32_t root, bool factor);
 
 /* The same language or series, as \z alone or without any \z. The alphabet stays whole. */
-const rxb_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_expr *expr);
+const rxb_word_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_word_expr *expr);
 
 /* Brüggemann-Klein's star normal form, which has the same position automaton. */
-const rxb_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_expr *expr);
+const rxb_word_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_word_expr *expr);
 
 /* The same expression with every chain of products grouped to the left. */
-const rxb_expr *rxb_group_products_left(rxb_arena *arena, const rxb_expr *expr);
+const rxb_word_expr *rxb_group_products_left(rxb_arena *arena, const rxb_word_expr *expr);
 
 /* Applies --normalize. Whatever makes an expression ends with this. */
 const rxb_expr *rxb_normalize(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options);
 
 /* The first node with the first operator of the table that is not `allowed`, or RXB_NONE. */
-uint32_t rxb_node_outside(const rxb_expr *expr, rxb_operator_set allowed);
+uint32_t rxb_node_outside(const rxb_word_expr *expr, rxb_operator_set allowed);
 
 #endif

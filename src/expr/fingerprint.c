@@ -2,7 +2,6 @@
 #include <endian.h>
 
 #include "base/hash.h"
-#include "expr/expr.h"
 #include "expr/tree.h"
 
 enum { BLOCK = 256, OP_BITS = 4 };
@@ -19,15 +18,13 @@ static uint64_t label_hash(rxb_label label) {
     return hash;
 }
 
-static uint64_t literal_hash(const rxb_expr *expr, uint32_t weight) {
+static uint64_t literal_hash(const rxb_word_expr *expr, uint32_t weight) {
     const char *const literal = expr->literals[weight].text, *const semiring = expr->semiring->name;
     return rxb_hash_bytes(literal, strlen(literal), rxb_hash_bytes(semiring, strlen(semiring), 0));
 }
 
 /* The operators in postfix order fix the shape, so child indices are left out. */
-uint64_t rxb_expr_fingerprint(const rxb_expr *expr) {
-    if (expr->tree)
-        return rxb_tree_fingerprint(expr->tree);
+static uint64_t word_fingerprint(const rxb_word_expr *expr) {
     uint64_t hash = 0, block[BLOCK];
     for (uint32_t first = 0; first < expr->count; first += BLOCK) {
         const uint32_t count = expr->count - first < BLOCK ? expr->count - first : BLOCK;
@@ -43,4 +40,23 @@ uint64_t rxb_expr_fingerprint(const rxb_expr *expr) {
         hash = rxb_hash_bytes(block, count * sizeof *block, hash);
     }
     return hash;
+}
+
+/* Operators and ranks in postfix order fix the shape. Symbols count by name, not by number. */
+static uint64_t tree_fingerprint(const rxb_tree_expr *expr) {
+    uint64_t hash = 0;
+    for (uint32_t i = 0; i < expr->count; i++) {
+        const rxb_tree_node node = expr->nodes[i];
+        const rxb_symbol symbol =
+            node.op == RXB_TREE_UNION ? (rxb_symbol){"", 0} : expr->alphabet.at[node.symbol];
+        const uint64_t link[] = {htole64(hash), htole64((uint64_t)symbol.rank << 8 | node.op),
+                                 htole64(XXH3_64bits(symbol.name, strlen(symbol.name)))};
+        hash = XXH3_64bits(link, sizeof link);
+    }
+    return hash;
+}
+
+uint64_t rxb_expr_fingerprint(const rxb_expr *expr) {
+    return expr->kind == RXB_TREES ? tree_fingerprint(rxb_as_trees(expr))
+                                   : word_fingerprint(rxb_as_words(expr));
 }

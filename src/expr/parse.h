@@ -5,8 +5,8 @@
 #include "base/utf8.h"
 #include "expr/expr.h"
 
-rxb_expr *rxb_parse_textbook(rxb_cursor text, const rxb_options *options);
-rxb_expr *rxb_parse_regex(rxb_cursor text, const rxb_options *options);
+rxb_word_expr *rxb_parse_textbook(rxb_cursor text, const rxb_options *options);
+rxb_word_expr *rxb_parse_regex(rxb_cursor text, const rxb_options *options);
 
 /* A word: code points as they stand in the regex syntax, letters in the textbook syntax. */
 rxb_word rxb_parse_word(rxb_cursor text, rxb_syntax syntax);

@@ -188,7 +188,7 @@ static rxb_regex_token take_token(parser *p, rxb_regex_token token) {
     return rxb_next_regex_token(&p->in);
 }
 
-rxb_expr *rxb_parse_regex(rxb_cursor text, const rxb_options *options) {
+rxb_word_expr *rxb_parse_regex(rxb_cursor text, const rxb_options *options) {
     parser p = {.in = {.text = text, .set = {.arena = text.arena}},
                 .out = rxb_start_writing(text.arena, options, RXB_REGEX, true)};
     open_group(&p, (rxb_regex_token){.place = {text.at, text.at}});

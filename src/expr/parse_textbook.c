@@ -126,7 +126,7 @@ static void apply_infix(parser *p, rxb_token token) {
     read_operand(p, token, rxb_next_token(&p->text));
 }
 
-rxb_expr *rxb_parse_textbook(rxb_cursor text, const rxb_options *options) {
+rxb_word_expr *rxb_parse_textbook(rxb_cursor text, const rxb_options *options) {
     parser p = {.text = text,
                 .options = options,
                 .out = rxb_start_writing(text.arena, options, RXB_TEXTBOOK, true)};
@@ -150,7 +150,7 @@ rxb_expr *rxb_parse_textbook(rxb_cursor text, const rxb_options *options) {
         rxb_fail_at(text.arena, RXB_INVALID, (rxb_span){begin, begin + 1},
                     "this '(' is never closed");
     }
-    rxb_expr *const expr = rxb_finish_writing(&p.out);
+    rxb_word_expr *const expr = rxb_finish_writing(&p.out);
     if (p.saw_binary_digit && p.saw_other_letter)
         expr->note = "0 and 1 are read as letters; with --digit-constants they are the empty set "
                      "and the empty word";

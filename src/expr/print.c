@@ -10,7 +10,7 @@ typedef struct {
 
 typedef struct {
     rxb_text *text;
-    const rxb_expr *expr;
+    const rxb_word_expr *expr;
     bool regex;
     RXB_VECTOR(task) tasks;
 } printer;
@@ -60,7 +60,7 @@ static void print_node(printer *p, uint32_t index, rxb_binding context) {
     }
 }
 
-void rxb_append_expr(rxb_text *text, const rxb_expr *expr, uint32_t root, bool factor) {
+void rxb_append_expr(rxb_text *text, const rxb_word_expr *expr, uint32_t root, bool factor) {
     printer p = {.text = text, .expr = expr, .regex = expr->alphabet->syntax == RXB_REGEX};
     print_node(&p, root, factor ? RXB_AS_PRODUCT : RXB_AS_SUM);
     while (p.tasks.count > 0) {

@@ -3,7 +3,7 @@
  * Directly under a star, stars and empty words go, and a nullable product becomes a union. */
 #include "expr/writer.h"
 
-static uint8_t *find_stripped(rxb_arena *arena, const rxb_expr *expr) {
+static uint8_t *find_stripped(rxb_arena *arena, const rxb_word_expr *expr) {
     const uint8_t *const nullable = rxb_nullable(arena, expr);
     uint8_t *const stripped = RXB_ZEROS(arena, uint8_t, expr->count);
     for (uint32_t i = expr->count; i-- > 0;) {
@@ -18,7 +18,7 @@ static uint8_t *find_stripped(rxb_arena *arena, const rxb_expr *expr) {
     return stripped;
 }
 
-const rxb_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_expr *expr) {
+const rxb_word_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_word_expr *expr) {
     const uint32_t other = rxb_node_outside(expr, RXB_PLAIN);
     if (other != RXB_NONE) {
         const rxb_operator op = expr->nodes[other].op;
@@ -50,7 +50,7 @@ const rxb_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_expr *expr) {
 const rxb_expr *rxb_normalize(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
     if (!options->star_normal_form)
         return expr;
-    if (expr->tree)
+    if (expr->kind == RXB_TREES)
         rxb_fail(arena, RXB_UNSUPPORTED, "--normalize snf is not defined for tree expressions");
-    return rxb_star_normal_form(arena, expr);
+    return &rxb_star_normal_form(arena, rxb_as_words(expr))->any;
 }

@@ -22,11 +22,15 @@ typedef struct {
     uint32_t first;  /* where its subexpression starts */
 } rxb_tree_node;
 
-typedef struct rxb_tree_expr {
-    uint32_t count;
+typedef struct {
+    RXB_EXTENDS(rxb_expr, RXB_EXPR_FIELDS);
     const rxb_tree_node *nodes;
     rxb_ranked_alphabet alphabet;
 } rxb_tree_expr;
+
+static inline const rxb_tree_expr *rxb_as_trees(const rxb_expr *expr) {
+    return (const rxb_tree_expr *)expr;
+}
 
 static inline uint32_t rxb_tree_arity(const rxb_symbol *symbols, rxb_tree_node node) {
     if (node.op == RXB_TREE_UNION || node.op == RXB_TREE_PRODUCT)
@@ -44,7 +48,7 @@ static inline uint32_t rxb_tree_left(const rxb_tree_node *nodes, uint32_t node) 
     return rxb_tree_previous(nodes, node - 1);
 }
 
-rxb_expr *rxb_parse_tree_expr(rxb_cursor text, const rxb_options *options);
+rxb_tree_expr *rxb_parse_tree_expr(rxb_cursor text, const rxb_options *options);
 
 /* The `known` symbols keep their numbers and must keep their ranks. Others come after them. */
 const rxb_tree_expr *rxb_parse_tree(rxb_cursor text, rxb_ranked_alphabet known);
@@ -57,7 +61,5 @@ void rxb_append_tree_factor(rxb_text *text, const rxb_tree_expr *expr, uint32_t 
 
 /* Appends a subexpression; as a `factor`, with the parentheses that the left of a product needs. */
 void rxb_append_tree_part(rxb_text *text, const rxb_tree_expr *expr, uint32_t root, bool factor);
-
-uint64_t rxb_tree_fingerprint(const rxb_tree_expr *expr);
 
 #endif

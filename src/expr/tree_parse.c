@@ -183,7 +183,7 @@ static void apply_operator(parser *p, uint32_t sign, rxb_span place) {
     read_operand(p);
 }
 
-static rxb_expr *parse(parser *p) {
+static rxb_tree_expr *parse(parser *p) {
     p->name.arena = p->text.arena;
     read_operand(p);
     rxb_span place;
@@ -198,12 +198,12 @@ static rxb_expr *parse(parser *p) {
     reduce(p, SUM);
     if (p->stack.count > 0)
         leave_open(p);
-    rxb_expr *const expr = rxb_finish_tree(&p->out);
+    rxb_tree_expr *const expr = rxb_finish_tree(&p->out);
     expr->note = p->note;
     return expr;
 }
 
-rxb_expr *rxb_parse_tree_expr(rxb_cursor text, const rxb_options *options) {
+rxb_tree_expr *rxb_parse_tree_expr(rxb_cursor text, const rxb_options *options) {
     parser p = {
         .text = text, .operators = true, .out = rxb_start_tree(text.arena, rxb_max_nodes(options))};
     return parse(&p);
@@ -214,5 +214,5 @@ const rxb_tree_expr *rxb_parse_tree(rxb_cursor text, rxb_ranked_alphabet known) 
         .text = text, .known = known.count, .out = rxb_start_tree(text.arena, RXB_MOST_NODES)};
     for (uint32_t symbol = 0; symbol < known.count; symbol++)
         rxb_intern_symbol(&p.out, known.at[symbol].name, known.at[symbol].rank);
-    return parse(&p)->tree;
+    return parse(&p);
 }

@@ -6,13 +6,14 @@ rxb_tree_writer rxb_start_tree(rxb_arena *arena, uint32_t max_nodes) {
     return (rxb_tree_writer){.arena = arena, .max_nodes = max_nodes, .names = {.arena = arena}};
 }
 
-rxb_expr *rxb_finish_tree(rxb_tree_writer *writer) {
+rxb_tree_expr *rxb_finish_tree(rxb_tree_writer *writer) {
     rxb_tree_expr *const tree = RXB_NEW(writer->arena, rxb_tree_expr, 1);
-    *tree = (rxb_tree_expr){
-        writer->nodes.count, writer->nodes.at, {writer->symbols.at, writer->symbols.count}};
-    rxb_expr *const expr = RXB_NEW(writer->arena, rxb_expr, 1);
-    *expr = (rxb_expr){.count = tree->count, .width = writer->width, .tree = tree};
-    return expr;
+    *tree = (rxb_tree_expr){.kind = RXB_TREES,
+                            .count = writer->nodes.count,
+                            .width = writer->width,
+                            .nodes = writer->nodes.at,
+                            .alphabet = {writer->symbols.at, writer->symbols.count}};
+    return tree;
 }
 
 void rxb_expect_tree_nodes(rxb_tree_writer *writer, uint64_t more) {

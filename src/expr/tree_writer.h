@@ -16,7 +16,7 @@ typedef struct {
 } rxb_tree_writer;
 
 rxb_tree_writer rxb_start_tree(rxb_arena *arena, uint32_t max_nodes);
-rxb_expr *rxb_finish_tree(rxb_tree_writer *writer);
+rxb_tree_expr *rxb_finish_tree(rxb_tree_writer *writer);
 
 /* Checks the limit and makes room at once, before `more` nodes are written. */
 void rxb_expect_tree_nodes(rxb_tree_writer *writer, uint64_t more);

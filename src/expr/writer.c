@@ -10,15 +10,15 @@ rxb_writer rxb_start_writing(rxb_arena *arena, const rxb_options *options, rxb_s
                         .keeps_spans = keeps_spans};
 }
 
-rxb_expr *rxb_finish_writing(rxb_writer *writer) {
+rxb_word_expr *rxb_finish_writing(rxb_writer *writer) {
     rxb_alphabet *const alphabet = RXB_NEW(writer->arena, rxb_alphabet, 1);
     *alphabet = writer->alphabet;
-    const rxb_expr shared = {
+    const rxb_word_expr shared = {
         .alphabet = alphabet, .semiring = writer->semiring, .literals = writer->literals.at};
     return rxb_finish_rewriting(writer, &shared);
 }
 
-rxb_writer rxb_start_rewriting(rxb_arena *arena, const rxb_expr *original) {
+rxb_writer rxb_start_rewriting(rxb_arena *arena, const rxb_word_expr *original) {
     const rxb_options options = {.semiring = original->semiring, .max_nodes = RXB_MOST_NODES};
     rxb_writer writer =
         rxb_start_writing(arena, &options, original->alphabet->syntax, original->spans != NULL);
@@ -26,13 +26,13 @@ rxb_writer rxb_start_rewriting(rxb_arena *arena, const rxb_expr *original) {
     return writer;
 }
 
-rxb_expr *rxb_finish_rewriting(rxb_writer *writer, const rxb_expr *original) {
+rxb_word_expr *rxb_finish_rewriting(rxb_writer *writer, const rxb_word_expr *original) {
     uint32_t operators = 0, width = 0;
     for (uint32_t i = 0; i < writer->nodes.count; i++) {
         operators |= 1U << writer->nodes.at[i].op;
         width += writer->nodes.at[i].op == RXB_LETTER;
     }
-    rxb_expr *const expr = RXB_NEW(writer->arena, rxb_expr, 1);
+    rxb_word_expr *const expr = RXB_NEW(writer->arena, rxb_word_expr, 1);
     *expr = *original;
     expr->count = writer->nodes.count;
     expr->width = width;

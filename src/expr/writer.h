@@ -21,11 +21,11 @@ typedef struct {
 
 rxb_writer rxb_start_writing(rxb_arena *arena, const rxb_options *options, rxb_syntax syntax,
                              bool keeps_spans);
-rxb_expr *rxb_finish_writing(rxb_writer *writer);
+rxb_word_expr *rxb_finish_writing(rxb_writer *writer);
 
 /* To rewrite `original` with its labels and weights. Finish with rxb_finish_rewriting. */
-rxb_writer rxb_start_rewriting(rxb_arena *arena, const rxb_expr *original);
-rxb_expr *rxb_finish_rewriting(rxb_writer *writer, const rxb_expr *original);
+rxb_writer rxb_start_rewriting(rxb_arena *arena, const rxb_word_expr *original);
+rxb_word_expr *rxb_finish_rewriting(rxb_writer *writer, const rxb_word_expr *original);
 
 /* Fails with RXB_LIMIT if `nodes` in all would be too many. */
 void rxb_check_node_limit(rxb_arena *arena, uint64_t nodes, uint32_t max_nodes, rxb_span place);

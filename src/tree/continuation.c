@@ -44,9 +44,9 @@ static uint64_t count_rules(rxb_arena *arena, deriver *d) {
     return rules;
 }
 
-rxb_automaton *rxb_build_tree_continuation(rxb_arena *arena, const rxb_expr *expr,
-                                           const rxb_options *options) {
-    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr->tree);
+rxb_tree_automaton *rxb_build_tree_continuation(rxb_arena *arena, const rxb_tree_expr *expr,
+                                                const rxb_options *options) {
+    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr);
     const rxb_partition states = rxb_discrete_partition(arena, linear.slots);
     rxb_begin_transitions(options);
     rxb_tree_automaton tree = {0};

@@ -5,9 +5,9 @@
 #include "tree/parts/derived_terms.h"
 #include "tree/parts/top_down.h"
 
-rxb_automaton *rxb_build_tree_equation(rxb_arena *arena, const rxb_expr *expr,
-                                       const rxb_options *options) {
-    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr->tree);
+rxb_tree_automaton *rxb_build_tree_equation(rxb_arena *arena, const rxb_tree_expr *expr,
+                                            const rxb_options *options) {
+    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr);
     const rxb_partition states = rxb_tree_equation_relation(arena, &linear);
     rxb_begin_transitions(options);
     const rxb_list members = {rxb_partition_members(arena, states), states.classes};

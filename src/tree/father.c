@@ -54,21 +54,21 @@ static rxb_partition father_congruence(rxb_arena *arena, const rxb_linear_tree *
     return rxb_partition_by(arena, class_of_letter, linear->letters, count);
 }
 
-static rxb_automaton *by_fathers(rxb_arena *arena, const rxb_expr *expr,
-                                 const rxb_options *options) {
-    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr->tree);
+static rxb_tree_automaton *by_fathers(rxb_arena *arena, const rxb_tree_expr *expr,
+                                      const rxb_options *options) {
+    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr);
     const rxb_tree_follow follow = rxb_tree_follow_of_all(arena, &linear);
     const rxb_partition states = father_congruence(arena, &linear, &follow);
     rxb_begin_transitions(options);
     return rxb_compressed_automaton(arena, &linear, &follow, states, options);
 }
 
-rxb_automaton *rxb_build_tree_father(rxb_arena *arena, const rxb_expr *expr,
-                                     const rxb_options *options) {
+rxb_tree_automaton *rxb_build_tree_father(rxb_arena *arena, const rxb_tree_expr *expr,
+                                          const rxb_options *options) {
     return rxb_expand_tree_automaton(arena, by_fathers(arena, expr, options));
 }
 
-rxb_automaton *rxb_build_tree_father_compressed(rxb_arena *arena, const rxb_expr *expr,
-                                                const rxb_options *options) {
+rxb_tree_automaton *rxb_build_tree_father_compressed(rxb_arena *arena, const rxb_tree_expr *expr,
+                                                     const rxb_options *options) {
     return by_fathers(arena, expr, options);
 }

@@ -4,9 +4,9 @@
 #include "tree/constructions.h"
 #include "tree/parts/top_down.h"
 
-rxb_automaton *rxb_build_tree_follow(rxb_arena *arena, const rxb_expr *expr,
-                                     const rxb_options *options) {
-    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr->tree);
+rxb_tree_automaton *rxb_build_tree_follow(rxb_arena *arena, const rxb_tree_expr *expr,
+                                          const rxb_options *options) {
+    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr);
     const rxb_tree_follow follow = rxb_tree_follow_of_all(arena, &linear);
     const rxb_partition states = rxb_tree_follow_relation(arena, &linear, &follow);
     rxb_begin_transitions(options);

@@ -3,9 +3,9 @@
 #include "tree/constructions.h"
 #include "tree/parts/top_down.h"
 
-rxb_automaton *rxb_build_tree_position(rxb_arena *arena, const rxb_expr *expr,
-                                       const rxb_options *options) {
-    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr->tree);
+rxb_tree_automaton *rxb_build_tree_position(rxb_arena *arena, const rxb_tree_expr *expr,
+                                            const rxb_options *options) {
+    const rxb_linear_tree linear = rxb_linearize_tree(arena, expr);
     const rxb_partition states = rxb_discrete_partition(arena, linear.slots);
     rxb_begin_transitions(options);
     const rxb_tree_follow follow =

@@ -29,8 +29,9 @@ static const char *name_polynomial(algebra k, const follow_system *system, uint3
 }
 
 /* Algorithm 7.2, with both stages in one: an arc is summed as soon as it is made. */
-static void add_transitions(algebra k, const follow_system system, rxb_automaton *automaton) {
-    rxb_label_order order = rxb_start_label_order(k.arena, automaton->alphabet, system.sharp);
+static void add_transitions(algebra k, const follow_system system, rxb_wfa *automaton) {
+    rxb_label_order order =
+        rxb_start_label_order(k.arena, automaton->support.alphabet, system.sharp);
     rxb_assembly assembly = rxb_start_assembly(k.arena, automaton);
     for (uint32_t state = 0; state < system.polynomials; state++) {
         const multiple *const monomials = system.monomials + system.first[state];
@@ -51,15 +52,15 @@ static void add_transitions(algebra k, const follow_system system, rxb_automaton
     rxb_finish_assembly(&assembly);
 }
 
-rxb_automaton *rxb_build_cfp(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+rxb_wfa *rxb_build_cfp(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     const algebra k = algebra_of(arena, expr);
     const follow_system system = decompose(arena, k, expr);
-    rxb_automaton *const automaton = rxb_new_weighted_automaton(arena, expr, system.polynomials);
-    automaton->measures = system.measures;
+    rxb_wfa *const automaton = rxb_new_wfa(arena, expr, system.polynomials);
+    automaton->support.measures = system.measures;
     if (options->labels != RXB_LABEL_NONE) {
-        automaton->names = RXB_NEW(arena, const char *, system.polynomials);
+        automaton->support.names = RXB_NEW(arena, const char *, system.polynomials);
         for (uint32_t state = 0; state < system.polynomials; state++)
-            automaton->names[state] = name_polynomial(k, &system, state);
+            automaton->support.names[state] = name_polynomial(k, &system, state);
     }
     rxb_begin_transitions(options);
     add_transitions(k, system, automaton);

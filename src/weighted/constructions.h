@@ -5,10 +5,9 @@
 #include "automaton/automaton.h"
 #include "expr/expr.h"
 
-rxb_automaton *rxb_build_weighted_position(rxb_arena *arena, const rxb_expr *expr,
+typedef rxb_wfa *rxb_weighted_construction(rxb_arena *arena, const rxb_word_expr *expr,
                                            const rxb_options *options);
-rxb_automaton *rxb_build_cfp(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options);
-rxb_automaton *rxb_build_weighted_equation(rxb_arena *arena, const rxb_expr *expr,
-                                           const rxb_options *options);
+
+rxb_weighted_construction rxb_build_weighted_position, rxb_build_cfp, rxb_build_weighted_equation;
 
 #endif

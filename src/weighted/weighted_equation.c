@@ -24,7 +24,7 @@ typedef struct {
     rxb_label_order order; /* of its letters */
 } deriver;
 
-static scalar *constant_terms(algebra k, const rxb_expr *expr) {
+static scalar *constant_terms(algebra k, const rxb_word_expr *expr) {
     scalar *const c = RXB_NEW(k.arena, scalar, expr->count);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
@@ -83,7 +83,7 @@ static scalar derive_term(deriver *d, uint32_t factor) {
 
 static deriver start_deriving(algebra k, const rxb_continuations *continuations,
                               rxb_partition terms) {
-    const rxb_expr *const expr = k.expr;
+    const rxb_word_expr *const expr = k.expr;
     deriver d = {.k = k, .nodes = expr->nodes, .next = continuations->next};
     d.constant = constant_terms(k, expr);
     d.term_after = RXB_NEW(k.arena, uint32_t, expr->count);
@@ -100,17 +100,18 @@ static deriver start_deriving(algebra k, const rxb_continuations *continuations,
     return d;
 }
 
-rxb_automaton *rxb_build_weighted_equation(rxb_arena *arena, const rxb_expr *expr,
-                                           const rxb_options *options) {
+rxb_wfa *rxb_build_weighted_equation(rxb_arena *arena, const rxb_word_expr *expr,
+                                     const rxb_options *options) {
     const rxb_continuations continuations = rxb_link_continuations(arena, expr);
     const rxb_partition terms = rxb_derived_terms(arena, expr, &continuations);
     const uint32_t *const member = rxb_partition_members(arena, terms);
-    rxb_automaton *const automaton = rxb_new_weighted_automaton(arena, expr, terms.classes);
+    rxb_wfa *const automaton = rxb_new_wfa(arena, expr, terms.classes);
     if (options->labels != RXB_LABEL_NONE) {
         /* Only while they are named: a term that is out of reach will have no state. */
-        automaton->state_of_position = terms.class_of;
-        automaton->names = rxb_name_states(arena, expr, automaton, options->labels);
-        automaton->state_of_position = NULL;
+        automaton->support.state_of_position = terms.class_of;
+        automaton->support.names =
+            rxb_name_states(arena, expr, &automaton->support, options->labels);
+        automaton->support.state_of_position = NULL;
     }
 
     rxb_begin_transitions(options);

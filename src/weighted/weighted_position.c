@@ -4,6 +4,7 @@
  * IJFCS 15, 2004, as recalled in sections 2 and 4 of Ouardi and Ziadi's paper. */
 #include "weighted/parts/weights.h"
 
+#include "base/partition.h"
 #include "weighted/constructions.h"
 #include "weighted/parts/assembly.h"
 #include "word/parts/kzpc.h"
@@ -23,7 +24,7 @@ typedef struct {
     kzpc tree;
     shortcuts *at; /* by vertex */
     multiple *pending;
-    rxb_automaton *automaton;
+    rxb_wfa *automaton;
     uint32_t count; /* of arcs */
 } walker;
 
@@ -72,7 +73,8 @@ static void add_monomial(walker *w, uint32_t state, multiple monomial) {
         rxb_set_final_weight(w->automaton, state, monomial.coefficient);
         return;
     }
-    w->automaton->arcs[w->count] = (rxb_arc){w->tree.label[monomial.index], monomial.index + 1};
+    w->automaton->support.arcs[w->count] =
+        (rxb_arc){w->tree.label[monomial.index], monomial.index + 1};
     w->automaton->arc_weights[w->count++] = monomial.coefficient;
 }
 
@@ -118,22 +120,18 @@ static void allocate_arcs(rxb_arena *arena, const walker *w) {
     uint64_t most = w->at[w->tree.root].firsts;
     for (uint32_t x = 0; x < w->tree.sharp; x++)
         most += (uint64_t)w->at[x].links + !is_zero(w->k, w->tree.loop[x]);
-    w->automaton->arcs = RXB_NEW(arena, rxb_arc, most);
+    w->automaton->support.arcs = RXB_NEW(arena, rxb_arc, most);
     w->automaton->arc_weights = RXB_NEW(arena, rxb_weight, rxb_narrow(arena, most, "transitions"));
 }
 
-rxb_automaton *rxb_build_weighted_position(rxb_arena *arena, const rxb_expr *expr,
-                                           const rxb_options *options) {
+rxb_wfa *rxb_build_weighted_position(rxb_arena *arena, const rxb_word_expr *expr,
+                                     const rxb_options *options) {
     const algebra k = algebra_of(arena, expr);
     const uint32_t states = expr->width + 1;
     walker w = {.k = k, .tree = build_kzpc(arena, k, expr)};
-    rxb_automaton *const automaton = w.automaton = rxb_new_weighted_automaton(arena, expr, states);
-    if (options->certify) {
-        uint32_t *const itself = RXB_NEW(arena, uint32_t, states);
-        for (uint32_t state = 0; state < states; state++)
-            itself[state] = state;
-        automaton->state_of_position = itself;
-    }
+    rxb_wfa *const automaton = w.automaton = rxb_new_wfa(arena, expr, states);
+    if (options->certify)
+        automaton->support.state_of_position = rxb_discrete_partition(arena, states).class_of;
 
     rxb_begin_transitions(options);
     w.at = RXB_NEW(arena, shortcuts, (size_t)w.tree.root + 1);
@@ -148,8 +146,8 @@ rxb_automaton *rxb_build_weighted_position(rxb_arena *arena, const rxb_expr *exp
             add_first(&w, 0, scaled(k, w.tree.enter_root, w.at[w.tree.root].down));
         else
             add_follow(&w, state - 1);
-        automaton->first[state + 1] = w.count;
+        automaton->support.first[state + 1] = w.count;
     }
-    automaton->transitions = w.count;
+    automaton->support.transitions = w.count;
     return automaton;
 }

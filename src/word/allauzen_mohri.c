@@ -8,8 +8,8 @@
 #include "word/parts/marked.h"
 
 /* Each branch of a fork gets a label of its own. */
-static const rxb_automaton *as_dfa(rxb_arena *arena, const rxb_marked *marked) {
-    rxb_automaton *const dfa = rxb_new_automaton(arena, NULL, marked->count);
+static const rxb_nfa *as_dfa(rxb_arena *arena, const rxb_marked *marked) {
+    rxb_nfa *const dfa = rxb_new_nfa(arena, NULL, marked->count);
     rxb_arcs arcs = {0};
     RXB_RESERVE(arena, arcs, 2 * (uint64_t)marked->count);
     for (uint32_t state = 0; state < marked->count; state++) {
@@ -25,8 +25,8 @@ static const rxb_automaton *as_dfa(rxb_arena *arena, const rxb_marked *marked) {
     return dfa;
 }
 
-rxb_automaton *rxb_build_allauzen_mohri(rxb_arena *arena, const rxb_expr *expr,
-                                        const rxb_options *options) {
+rxb_nfa *rxb_build_allauzen_mohri(rxb_arena *arena, const rxb_word_expr *expr,
+                                  const rxb_options *options) {
     const rxb_thompson nfa = rxb_thompson_of(arena, expr);
     const rxb_marked marked = rxb_remove_plain_moves(arena, &nfa, RXB_KEEP_OPERANDS);
     const rxb_partition classes = rxb_hopcroft(arena, as_dfa(arena, &marked));

@@ -81,7 +81,7 @@ static void derive_factor(deriver *d, uint32_t list) {
     }
 }
 
-static const uint32_t *states_of_positions(deriver *d, const rxb_expr *expr) {
+static const uint32_t *states_of_positions(deriver *d, const rxb_word_expr *expr) {
     const rxb_continuations continuations = rxb_link_continuations(d->arena, expr);
     uint32_t *const term_at = RXB_NEW(d->arena, uint32_t, expr->count);
     uint32_t *const state = RXB_ZEROS(d->arena, uint32_t, (size_t)expr->width + 1);
@@ -96,8 +96,8 @@ static const uint32_t *states_of_positions(deriver *d, const rxb_expr *expr) {
     return state;
 }
 
-rxb_automaton *rxb_build_antimirov(rxb_arena *arena, const rxb_expr *expr,
-                                   const rxb_options *options) {
+rxb_nfa *rxb_build_antimirov(rxb_arena *arena, const rxb_word_expr *expr,
+                             const rxb_options *options) {
     deriver d = {.arena = arena,
                  .nodes = expr->nodes,
                  .nullable = rxb_nullable(arena, expr),
@@ -105,7 +105,7 @@ rxb_automaton *rxb_build_antimirov(rxb_arena *arena, const rxb_expr *expr,
                  .cells = rxb_key_table_for(arena, expr->count)};
     /* Antimirov's bound is width + 1 states. With room made for all else, the arcs grow in place.
      */
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, expr->width + 1);
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, expr->width + 1);
     RXB_RESERVE(arena, d.term_of_state, expr->width + 1);
     RXB_RESERVE(arena, d.terms, expr->count + 1);
     RXB_RESERVE(arena, d.to_flatten, expr->count / 2 + 1);

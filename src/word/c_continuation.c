@@ -11,7 +11,8 @@
 /* By position: the nodes of its continuation's factors, ended by RXB_NONE. */
 typedef const uint32_t *pseudo_continuation;
 
-static pseudo_continuation *write_pseudo_continuations(rxb_arena *arena, const rxb_expr *expr) {
+static pseudo_continuation *write_pseudo_continuations(rxb_arena *arena,
+                                                       const rxb_word_expr *expr) {
     const rxb_continuations lists = rxb_link_continuations(arena, expr);
     uint32_t *const length = RXB_NEW(arena, uint32_t, expr->count);
     for (uint32_t i = expr->count; i-- > 0;)
@@ -115,9 +116,9 @@ static void derive(deriver *d, uint32_t state, uint32_t factor) {
 }
 
 /* One member of a class gives all of its transitions, in O(n). */
-static rxb_automaton *derive_members(rxb_arena *arena, const rxb_expr *expr,
-                                     const pseudo_continuation *strings, rxb_partition states,
-                                     const uint32_t *arc_of) {
+static rxb_nfa *derive_members(rxb_arena *arena, const rxb_word_expr *expr,
+                               const pseudo_continuation *strings, rxb_partition states,
+                               const uint32_t *arc_of) {
     deriver d = {.nodes = expr->nodes,
                  .nullable = rxb_nullable(arena, expr),
                  .position_at = RXB_NEW(arena, uint32_t, expr->count),
@@ -129,7 +130,7 @@ static rxb_automaton *derive_members(rxb_arena *arena, const rxb_expr *expr,
     for (uint32_t i = 0, position = 0; i < expr->count; i++)
         d.position_at[i] = position += expr->nodes[i].op == RXB_LETTER;
     const uint32_t *const member = rxb_partition_members(arena, states);
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, states.classes);
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, states.classes);
     automaton->state_of_position = states.class_of;
     for (uint32_t state = 0; state < automaton->states; state++) {
         RXB_RESERVE(arena, d.arcs, states.size + 1);
@@ -145,8 +146,8 @@ static rxb_automaton *derive_members(rxb_arena *arena, const rxb_expr *expr,
     return automaton;
 }
 
-rxb_automaton *rxb_build_c_continuation(rxb_arena *arena, const rxb_expr *expr,
-                                        const rxb_options *options) {
+rxb_nfa *rxb_build_c_continuation(rxb_arena *arena, const rxb_word_expr *expr,
+                                  const rxb_options *options) {
     const uint32_t *const number = rxb_number_factors(arena, expr);
     const pseudo_continuation *const strings = write_pseudo_continuations(arena, expr);
     const rxb_partition states = sort_and_merge(arena, strings, number, expr->width + 1);
@@ -155,8 +156,8 @@ rxb_automaton *rxb_build_c_continuation(rxb_arena *arena, const rxb_expr *expr,
     return derive_members(arena, expr, strings, states, rxb_number_arcs(arena, &outline, states));
 }
 
-rxb_automaton *rxb_build_c_continuation_unmerged(rxb_arena *arena, const rxb_expr *expr,
-                                                 const rxb_options *options) {
+rxb_nfa *rxb_build_c_continuation_unmerged(rxb_arena *arena, const rxb_word_expr *expr,
+                                           const rxb_options *options) {
     const pseudo_continuation *const strings = write_pseudo_continuations(arena, expr);
     const rxb_partition states = rxb_discrete_partition(arena, expr->width + 1);
     rxb_begin_transitions(options);

@@ -26,8 +26,7 @@ static const char **name_sets(rxb_arena *arena, const follow_system *system) {
 }
 
 /* A set goes, by the letter of each of its positions x, to each set of dec(x). */
-static void add_transitions(rxb_arena *arena, const follow_system system,
-                            rxb_automaton *automaton) {
+static void add_transitions(rxb_arena *arena, const follow_system system, rxb_nfa *automaton) {
     rxb_label_order order = rxb_start_label_order(arena, automaton->alphabet, system.sharp);
     /* By target: the source and label of the latest arc into it. */
     uint64_t *const latest = rxb_alloc_filled(arena, system.polynomials, sizeof *latest, 0xff);
@@ -56,9 +55,9 @@ static void add_transitions(rxb_arena *arena, const follow_system system,
     rxb_set_arcs(arena, automaton, arcs);
 }
 
-rxb_automaton *rxb_build_cfs(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+rxb_nfa *rxb_build_cfs(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     const follow_system system = decompose(arena, (algebra){false, true}, expr);
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, system.polynomials);
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, system.polynomials);
     automaton->measures = system.measures;
     if (options->labels != RXB_LABEL_NONE)
         automaton->names = name_sets(arena, &system);

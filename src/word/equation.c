@@ -5,8 +5,8 @@
 #include "word/parts/equal_continuations.h"
 #include "word/parts/merge_positions.h"
 
-rxb_automaton *rxb_build_equation(rxb_arena *arena, const rxb_expr *expr,
-                                  const rxb_options *options) {
+rxb_nfa *rxb_build_equation(rxb_arena *arena, const rxb_word_expr *expr,
+                            const rxb_options *options) {
     const rxb_outline outline = rxb_outline_of(arena, expr);
     const rxb_partition states = rxb_equal_continuations(arena, &outline);
     rxb_begin_transitions(options);

@@ -5,8 +5,7 @@
 #include "word/constructions.h"
 #include "word/parts/merge_positions.h"
 
-rxb_automaton *rxb_build_follow(rxb_arena *arena, const rxb_expr *expr,
-                                const rxb_options *options) {
+rxb_nfa *rxb_build_follow(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     const rxb_outline outline = rxb_outline_of(arena, expr);
     const rxb_follow_links follow = rxb_link_follow_sets(arena, &outline);
     const rxb_partition states = rxb_equal_follow_sets(arena, &follow);

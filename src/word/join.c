@@ -5,7 +5,7 @@
 #include "word/parts/equal_continuations.h"
 #include "word/parts/merge_positions.h"
 
-rxb_automaton *rxb_build_join(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+rxb_nfa *rxb_build_join(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     const rxb_outline outline = rxb_outline_of(arena, expr);
     const rxb_partition by_continuation = rxb_equal_continuations(arena, &outline);
     const rxb_follow_links follow = rxb_link_follow_sets(arena, &outline);

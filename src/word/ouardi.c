@@ -7,7 +7,7 @@
 /* Id(T): the cycles are disabled and each operand ends on its own. A union or a star with more
  * after it gets a second state that reads it and then the rest, so that its first state stands for
  * the subexpression alone. Returns N, by marked state. */
-static rxb_partition identify_subexpressions(rxb_arena *arena, const rxb_expr *expr,
+static rxb_partition identify_subexpressions(rxb_arena *arena, const rxb_word_expr *expr,
                                              const rxb_thompson *nfa, rxb_minimizer *minimize) {
     const rxb_marked cut = rxb_remove_plain_moves(arena, nfa, RXB_CUT_OPERANDS);
     const uint32_t final = cut.count - 1;
@@ -34,7 +34,7 @@ static rxb_partition identify_subexpressions(rxb_arena *arena, const rxb_expr *e
 
 /* Formula 5: a state reads its letter, or the number of its union or star, and goes on with what
  * follows that. Its right language is then one word, its pseudo-continuation. */
-static rxb_partition merge_equal_continuations(rxb_arena *arena, const rxb_expr *expr,
+static rxb_partition merge_equal_continuations(rxb_arena *arena, const rxb_word_expr *expr,
                                                const rxb_marked *marked,
                                                rxb_partition subexpressions,
                                                rxb_minimizer *minimize) {
@@ -50,8 +50,8 @@ static rxb_partition merge_equal_continuations(rxb_arena *arena, const rxb_expr 
                     (rxb_acyclic){pseudo, marked->count, first_number + subexpressions.classes});
 }
 
-static rxb_automaton *build(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options,
-                            rxb_minimizer *minimize) {
+static rxb_nfa *build(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options,
+                      rxb_minimizer *minimize) {
     const rxb_thompson nfa = rxb_thompson_of(arena, expr);
     const rxb_partition subexpressions = identify_subexpressions(arena, expr, &nfa, minimize);
     const rxb_marked marked = rxb_remove_plain_moves(arena, &nfa, RXB_KEEP_OPERANDS);
@@ -61,12 +61,12 @@ static rxb_automaton *build(rxb_arena *arena, const rxb_expr *expr, const rxb_op
     return rxb_remove_marks(arena, expr, &marked, classes);
 }
 
-rxb_automaton *rxb_build_ouardi_bubenzer(rxb_arena *arena, const rxb_expr *expr,
-                                         const rxb_options *options) {
+rxb_nfa *rxb_build_ouardi_bubenzer(rxb_arena *arena, const rxb_word_expr *expr,
+                                   const rxb_options *options) {
     return build(arena, expr, options, rxb_bubenzer);
 }
 
-rxb_automaton *rxb_build_ouardi_revuz(rxb_arena *arena, const rxb_expr *expr,
-                                      const rxb_options *options) {
+rxb_nfa *rxb_build_ouardi_revuz(rxb_arena *arena, const rxb_word_expr *expr,
+                                const rxb_options *options) {
     return build(arena, expr, options, rxb_revuz);
 }

@@ -36,11 +36,11 @@ static void write_follow_set(const rxb_follow_links *follow, uint32_t head, rxb_
     copy_back(arcs + end, arcs + link->begin, link->extent / 2);
 }
 
-rxb_automaton *rxb_build_position(rxb_arena *arena, const rxb_expr *expr,
-                                  const rxb_options *options) {
+rxb_nfa *rxb_build_position(rxb_arena *arena, const rxb_word_expr *expr,
+                            const rxb_options *options) {
     const rxb_outline outline = rxb_outline_of(arena, expr);
     const rxb_follow_links follow = rxb_link_follow_sets(arena, &outline);
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, follow.positions);
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, follow.positions);
     if (options->certify)
         automaton->state_of_position = rxb_discrete_partition(arena, follow.positions).class_of;
     uint32_t *const first = automaton->first;

@@ -9,11 +9,11 @@ static uint32_t renumbered(uint32_t state, uint32_t initial) {
     return state == initial ? 0 : state == 0 ? initial : state;
 }
 
-rxb_automaton *rxb_build_thompson(rxb_arena *arena, const rxb_expr *expr,
-                                  const rxb_options *options) {
+rxb_nfa *rxb_build_thompson(rxb_arena *arena, const rxb_word_expr *expr,
+                            const rxb_options *options) {
     const rxb_thompson nfa = rxb_thompson_of(arena, expr);
     const uint32_t states = 2 * nfa.gadgets;
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, states);
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, states);
     memset(automaton->final, false, states);
     automaton->final[nfa.final] = true;
 

@@ -96,7 +96,7 @@ TEST(a_builder_refuses_by_name_each_operator_that_it_does_not_take) {
         for (uint32_t operand = 0; operand < rxb_operators[op].operands; operand++)
             rxb_write(&out, RXB_LETTER, rxb_intern_letter(&out, 'a'));
         rxb_write(&out, op, 0);
-        const rxb_expr *const expr = rxb_finish_writing(&out);
+        const rxb_expr *const expr = &rxb_finish_writing(&out)->any;
         for (const rxb_builder *builder = rxb_builders; builder < rxb_builders + rxb_builder_count;
              builder++) {
             if (builder->takes >> op & 1)

@@ -12,20 +12,19 @@ static const char *const algorithms[] = {"coupet-grimal", "brzozowski", "subset"
 static const rxb_options complete = {.complete = true}, regex = {.syntax = RXB_REGEX};
 
 static size_t algorithms_for(const rxb_expr *expr) {
-    return expr->operators & RXB_BOOLEAN ? 2 : 3;
+    return rxb_as_words(expr)->operators & RXB_BOOLEAN ? 2 : 3;
 }
 
 /* The DFA on which all that can take the expression must agree. */
-static const rxb_automaton *agreed(rxb_arena *arena, const rxb_expr *expr,
-                                   const rxb_options *options) {
-    const rxb_automaton *const dfa = test_build(arena, algorithms[0], expr, options);
+static const rxb_nfa *agreed(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+    const rxb_nfa *const dfa = test_nfa(arena, algorithms[0], expr, options);
     for (size_t i = 1; i < algorithms_for(expr); i++)
-        if (!rxb_identical_automata(dfa, test_build(arena, algorithms[i], expr, options)))
+        if (!rxb_identical_automata(dfa, test_nfa(arena, algorithms[i], expr, options)))
             fail_msg("%s differs on %.300s", algorithms[i], test_print(arena, expr));
     return dfa;
 }
 
-static const rxb_automaton *dfa_of(rxb_arena *arena, const char *text, const rxb_options *options) {
+static const rxb_nfa *dfa_of(rxb_arena *arena, const char *text, const rxb_options *options) {
     return agreed(arena, test_parse(arena, text, options), options);
 }
 
@@ -37,12 +36,12 @@ static rxb_word word_numbered(uint32_t number, rxb_letter *letters) {
     return (rxb_word){letters, length};
 }
 
-static void matches_definition(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *dfa,
+static void matches_definition(rxb_arena *arena, const rxb_expr *expr, const rxb_nfa *dfa,
                                uint32_t longest) {
     rxb_letter letters[32];
     for (uint32_t number = 1; number < 2U << longest; number++) {
         const rxb_word word = word_numbered(number, letters);
-        if (rxb_accepts(arena, dfa, word) != verify_matches(arena, expr, word))
+        if (rxb_accepts(arena, dfa, word) != verify_matches(arena, rxb_as_words(expr), word))
             fail_msg("word %u of %s", number, test_print(arena, expr));
     }
 }
@@ -57,13 +56,14 @@ TEST(vectors_hold) {
     const test_vectors vectors = test_read_vectors(arena, "dfa.csv");
     for (uint32_t row = 0; row < vectors.rows; row++) {
         const char *const text = test_cell(&vectors, row, "expression");
-        const rxb_automaton *const dfa = dfa_of(arena, text, NULL);
+        const rxb_nfa *const dfa = dfa_of(arena, text, NULL);
         assert_int_equal(dfa->states, test_count(&vectors, row, "states"));
         assert_int_equal(dfa->transitions, test_count(&vectors, row, "transitions"));
-        const rxb_automaton *const whole = dfa_of(arena, text, &complete);
+        const rxb_nfa *const whole = dfa_of(arena, text, &complete);
         assert_int_equal(whole->states, test_count(&vectors, row, "complete states"));
-        assert_int_equal(whole->transitions,
-                         whole->states * rxb_label_count(test_parse(arena, text, NULL)->alphabet));
+        assert_int_equal(
+            whole->transitions,
+            whole->states * rxb_label_count(rxb_as_words(test_parse(arena, text, NULL))->alphabet));
         assert_null(verify_language(arena, whole, dfa));
     }
 }
@@ -84,7 +84,7 @@ TEST(random_expressions) {
     for (uint32_t sample = 0; sample < 3000; sample++) {
         const rxb_expr *const expr = test_generate(arena, families[sample % 3], 7 + sample % 64,
                                                    sample, 2 + sample % 5 / 3, NULL);
-        const rxb_automaton *const dfa = agreed(arena, expr, NULL);
+        const rxb_nfa *const dfa = agreed(arena, expr, NULL);
         if (sample % 10 == 0) {
             matches_definition(arena, expr, dfa, 5);
             languages_hold(arena, expr, &test_defaults);
@@ -100,7 +100,7 @@ TEST(equal_cycles_are_one_tree) {
     for (uint32_t sample = 0; sample < 400; sample++) {
         const char *const e =
             test_print(arena, test_generate(arena, "bst", 5 + sample % 23, sample, 3, NULL));
-        const rxb_automaton *const dfa =
+        const rxb_nfa *const dfa =
             dfa_of(arena, rxb_format(arena, shapes[sample % RXB_COUNT(shapes)], e, e, e), NULL);
         assert_int_equal(dfa->arcs[0].target, dfa->arcs[1].target);
         rxb_rewind(arena, 0);
@@ -122,11 +122,10 @@ TEST(everyday_patterns) {
 static void print_the_same(rxb_arena *arena, const char *one, const char *other,
                            const rxb_options *options) {
     static const char *const formats[] = {"att", "att-symbols", "dot", "mata"};
-    const rxb_automaton *const dfas[] = {dfa_of(arena, one, options),
-                                         dfa_of(arena, other, options)};
+    const rxb_nfa *const dfas[] = {dfa_of(arena, one, options), dfa_of(arena, other, options)};
     for (size_t i = 0; i < RXB_COUNT(formats); i++)
-        assert_string_equal(rxb_export(arena, dfas[0], formats[i], NULL),
-                            rxb_export(arena, dfas[1], formats[i], NULL));
+        assert_string_equal(rxb_export(arena, &dfas[0]->any, formats[i], NULL),
+                            rxb_export(arena, &dfas[1]->any, formats[i], NULL));
 }
 
 TEST(equal_languages_print_the_same) {
@@ -165,7 +164,7 @@ static const char *repeated(rxb_arena *arena, const char *before, const char *mi
 static void stays_small(rxb_arena *arena, const rxb_expr *expr, uint32_t states) {
     for (size_t i = 0; i < RXB_COUNT(algorithms); i++) {
         const size_t mark = rxb_mark(arena);
-        const rxb_automaton *const dfa = test_build(arena, algorithms[i], expr, NULL);
+        const rxb_nfa *const dfa = test_nfa(arena, algorithms[i], expr, NULL);
         assert_int_equal(dfa->states, states);
         assert_true(rxb_mark(arena) - mark < 1000 * (expr->count + dfa->transitions + 100));
         rxb_rewind(arena, mark);
@@ -214,8 +213,10 @@ TEST(distinguishing_words_are_the_least) {
         rxb_verdict wanted = RXB_SAME_LANGUAGE;
         for (uint32_t number = 1; number < 2U << LONGEST && wanted == RXB_SAME_LANGUAGE; number++) {
             least = word_numbered(number, letters);
-            if (verify_matches(arena, e, least) != verify_matches(arena, f, least))
-                wanted = verify_matches(arena, e, least) ? RXB_ONLY_IN_FIRST : RXB_ONLY_IN_SECOND;
+            if (verify_matches(arena, rxb_as_words(e), least) !=
+                verify_matches(arena, rxb_as_words(f), least))
+                wanted = verify_matches(arena, rxb_as_words(e), least) ? RXB_ONLY_IN_FIRST
+                                                                       : RXB_ONLY_IN_SECOND;
         }
         assert_int_equal(verdict, wanted);
         if (wanted != RXB_SAME_LANGUAGE) {
@@ -229,11 +230,11 @@ TEST(distinguishing_words_are_the_least) {
 }
 
 TEST(wrong_automata_are_caught) {
-    const rxb_automaton *const dfa = dfa_of(arena, "(ab)*", NULL);
-    const rxb_automaton *const more =
-        test_build(arena, "thompson", test_parse(arena, "(ab)*+(ab)^3c", NULL), NULL);
-    const rxb_automaton *const fewer =
-        test_build(arena, "position", test_parse(arena, "\\e+ab", NULL), NULL);
+    const rxb_nfa *const dfa = dfa_of(arena, "(ab)*", NULL);
+    const rxb_nfa *const more =
+        test_nfa(arena, "thompson", test_parse(arena, "(ab)*+(ab)^3c", NULL), NULL);
+    const rxb_nfa *const fewer =
+        test_nfa(arena, "position", test_parse(arena, "\\e+ab", NULL), NULL);
     assert_string_equal(verify_language(arena, more, dfa), "accepts 'abababc'");
     assert_string_equal(verify_language(arena, fewer, dfa), "rejects 'abab'");
     assert_false(rxb_identical_automata(dfa, dfa_of(arena, "(ba)*", NULL)));

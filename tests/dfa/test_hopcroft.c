@@ -5,11 +5,11 @@
 enum { MOST_STATES = 24, MOST_LETTERS = 3 };
 
 /* Letter 0 leads down towards state 0, which is final, so every state is co-reachable. */
-static rxb_automaton *random_dfa(rxb_arena *arena, gen_random *random, uint32_t label_step) {
+static rxb_nfa *random_dfa(rxb_arena *arena, gen_random *random, uint32_t label_step) {
     const uint32_t states = 1 + gen_below(random, MOST_STATES);
     const uint32_t letters = 1 + gen_below(random, MOST_LETTERS);
     const uint32_t targets = 1 + gen_below(random, states), rarity = 1 + gen_below(random, 6);
-    rxb_automaton *const dfa = rxb_new_automaton(arena, NULL, states);
+    rxb_nfa *const dfa = rxb_new_nfa(arena, NULL, states);
     rxb_arcs arcs = {0};
     for (uint32_t state = 0; state < states; state++) {
         dfa->first[state] = arcs.count;
@@ -24,7 +24,7 @@ static rxb_automaton *random_dfa(rxb_arena *arena, gen_random *random, uint32_t 
     return dfa;
 }
 
-static bool outdoes(const rxb_automaton *dfa, bool apart[][MOST_STATES], uint32_t p, uint32_t q) {
+static bool outdoes(const rxb_nfa *dfa, bool apart[][MOST_STATES], uint32_t p, uint32_t q) {
     for (uint32_t i = dfa->first[p]; i < dfa->first[p + 1]; i++) {
         bool matched = false;
         for (uint32_t j = dfa->first[q]; j < dfa->first[q + 1]; j++)
@@ -36,7 +36,7 @@ static bool outdoes(const rxb_automaton *dfa, bool apart[][MOST_STATES], uint32_
     return dfa->final[p] && !dfa->final[q];
 }
 
-static void fill_table(const rxb_automaton *dfa, bool apart[][MOST_STATES]) {
+static void fill_table(const rxb_nfa *dfa, bool apart[][MOST_STATES]) {
     for (bool changed = true; changed;) {
         changed = false;
         for (uint32_t p = 0; p < dfa->states; p++)
@@ -50,7 +50,7 @@ TEST(agrees_with_table_filling) {
     gen_random random = {1};
     uint32_t merged = 0;
     for (uint32_t round = 0; round < 3000; round++) {
-        const rxb_automaton *const dfa = random_dfa(arena, &random, round % 2 ? 1 : 1000000000);
+        const rxb_nfa *const dfa = random_dfa(arena, &random, round % 2 ? 1 : 1000000000);
         bool apart[MOST_STATES][MOST_STATES] = {0};
         fill_table(dfa, apart);
         const rxb_partition classes = rxb_hopcroft(arena, dfa);

@@ -46,7 +46,7 @@ static void compare_word(rxb_arena *arena, const char *pattern, const pcre2_code
         return;
     }
     ++*(found >= 0 ? &seen->matches : &seen->misses);
-    if (rxb_accepts(arena, automaton, word) != (found >= 0))
+    if (rxb_accepts(arena, rxb_as_nfa(automaton), word) != (found >= 0))
         fail_msg("%s on %s: PCRE2 says %d", pattern, verify_quote(arena, RXB_REGEX, word), found);
 }
 
@@ -79,10 +79,10 @@ static bool compare_pattern(rxb_arena *arena, const char *pattern, uint32_t samp
                          rxb_expr_fingerprint(expr));
         const rxb_automaton *const automaton = test_build(arena, "thompson", expr, &regex);
         for (uint32_t sample = 0; sample < samples; sample++) {
-            rxb_word word = verify_sample_expr(arena, expr, &random);
+            rxb_word word = verify_sample_expr(arena, rxb_as_words(expr), &random);
             for (uint32_t changes = 0; changes < 3; changes++) {
                 compare_word(arena, pattern, code, automaton, word, seen);
-                word = mutate(arena, word, expr->alphabet, &random);
+                word = mutate(arena, word, rxb_as_words(expr)->alphabet, &random);
             }
         }
     }
@@ -156,7 +156,8 @@ TEST(random_patterns_agree_with_pcre2) {
 }
 
 static void compare_class(rxb_arena *arena, const char *pattern, rxb_text *letters) {
-    const rxb_label ours = rxb_label_at(test_parse(arena, pattern, &regex)->alphabet, 0);
+    const rxb_label ours =
+        rxb_label_at(rxb_as_words(test_parse(arena, pattern, &regex))->alphabet, 0);
     pcre2_code *const code = compile(pattern, 0);
     pcre2_match_data *const data = pcre2_match_data_create(1, NULL);
     const PCRE2_SIZE *const match = pcre2_get_ovector_pointer(data);
@@ -246,7 +247,8 @@ TEST(trees_are_as_documented) {
     for (size_t i = 0; i < RXB_COUNT(cases); i++)
         assert_string_equal(reprint(arena, cases[i][0]), cases[i][1]);
     const rxb_expr *const expr = test_parse(arena, "^x(ab|c)*$", &regex);
-    assert_memory_equal(&expr->spans[expr->count - 2], (&(rxb_span){2, 9}), sizeof(rxb_span));
+    assert_memory_equal(&rxb_as_words(expr)->spans[expr->count - 2], (&(rxb_span){2, 9}),
+                        sizeof(rxb_span));
 }
 
 TEST(refusals_name_the_construct) {

@@ -38,7 +38,8 @@ TEST(printing_gives_the_same_tree_back) {
         const rxb_expr *const expr = test_parse(arena, all.at[i], NULL);
         const rxb_expr *const again = test_parse(arena, test_print(arena, expr), NULL);
         assert_int_equal(expr->count, again->count);
-        assert_memory_equal(expr->nodes, again->nodes, expr->count * sizeof *expr->nodes);
+        assert_memory_equal(rxb_as_words(expr)->nodes, rxb_as_words(again)->nodes,
+                            expr->count * sizeof *rxb_as_words(expr)->nodes);
         rxb_rewind(arena, mark);
     }
 }

@@ -11,7 +11,8 @@ static void require(bool holds) {
 static void check_expression(rxb_arena *arena, const rxb_expr *expr, size_t size,
                              const rxb_options *options) {
     for (uint32_t i = 0; i < expr->count; i++)
-        require(expr->spans[i].begin <= expr->spans[i].end && expr->spans[i].end <= size);
+        require(rxb_as_words(expr)->spans[i].begin <= rxb_as_words(expr)->spans[i].end &&
+                rxb_as_words(expr)->spans[i].end <= size);
     rxb_error error;
     const char *const text = rxb_print(arena, expr, &error);
     const rxb_expr *const again =

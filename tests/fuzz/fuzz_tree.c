@@ -19,7 +19,7 @@ static void require(bool holds) {
 
 static void read_back(rxb_arena *arena, const rxb_expr *expr) {
     rxb_text text = {.arena = arena};
-    rxb_append_tree_expr(&text, expr->tree);
+    rxb_append_tree_expr(&text, rxb_as_trees(expr));
     rxb_error error;
     const rxb_expr *const again = rxb_parse(arena, text.at, text.length, &options, &error);
     require(again ? rxb_expr_fingerprint(again) == rxb_expr_fingerprint(expr)
@@ -39,9 +39,8 @@ static void as_tree(rxb_arena *arena, void *context) {
     const input *const in = context;
     const rxb_cursor text = rxb_cursor_on(arena, in->text, in->length);
     const rxb_tree_expr *const tree = rxb_parse_tree(text, (rxb_ranked_alphabet){0});
-    const rxb_expr expr = {.count = tree->count, .tree = tree};
-    const rxb_automaton *const automaton =
-        rxb_construct(arena, rxb_find_builder("tree-father-compressed", NULL), &expr, &options);
+    const rxb_automaton *const automaton = rxb_construct(
+        arena, rxb_find_builder("tree-father-compressed", NULL), &tree->any, &options);
     rxb_error error;
     const char *const answer = rxb_evaluate(arena, automaton, in->text, in->length, &error);
     require(answer ? *answer == '1' : error.status == RXB_LIMIT);

@@ -48,7 +48,7 @@ TEST(large_uniform_expressions_have_the_limiting_share_of_stars) {
     const rxb_expr *const expr = test_generate(arena, "uniform", 200000, 0, 7, NULL);
     uint32_t stars = 0;
     for (uint32_t i = 0; i < expr->count; i++)
-        stars += expr->nodes[i].op == RXB_STAR;
+        stars += rxb_as_words(expr)->nodes[i].op == RXB_STAR;
     assert_true(fabs(stars / 200000.0 - 1.0 / 9) < 0.003);
 }
 

@@ -42,6 +42,13 @@ const rxb_automaton *test_build(rxb_arena *arena, const char *algorithm, const r
     return automaton;
 }
 
+const rxb_nfa *test_nfa(rxb_arena *arena, const char *algorithm, const rxb_expr *expr,
+                        const rxb_options *options) {
+    const rxb_automaton *const automaton = test_build(arena, algorithm, expr, options);
+    assert_int_equal(automaton->kind, RXB_WORDS);
+    return rxb_as_nfa(automaton);
+}
+
 const char *test_evaluate(rxb_arena *arena, const rxb_automaton *automaton, const char *word) {
     rxb_error error;
     const char *const answer = rxb_evaluate(arena, automaton, word, strlen(word), &error);

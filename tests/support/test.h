@@ -34,6 +34,8 @@ const rxb_expr *test_parse(rxb_arena *arena, const char *text, const rxb_options
 const char *test_print(rxb_arena *arena, const rxb_expr *expr);
 const rxb_automaton *test_build(rxb_arena *arena, const char *algorithm, const rxb_expr *expr,
                                 const rxb_options *options);
+const rxb_nfa *test_nfa(rxb_arena *arena, const char *algorithm, const rxb_expr *expr,
+                        const rxb_options *options);
 const char *test_evaluate(rxb_arena *arena, const rxb_automaton *automaton, const char *word);
 
 /* A sample of a family, with the default seed. An alphabet of 0 is the default. */

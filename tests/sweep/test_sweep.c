@@ -139,9 +139,9 @@ static struct {
     uint32_t builds, back_to_back;
 } spied;
 
-static rxb_automaton *spy(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
-    const uint64_t fingerprint = rxb_expr_fingerprint(expr);
-    spied.builds += expr == spied.subject;
+static rxb_nfa *spy(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
+    const uint64_t fingerprint = rxb_expr_fingerprint(&expr->any);
+    spied.builds += &expr->any == spied.subject;
     spied.back_to_back += fingerprint == spied.latest;
     spied.latest = fingerprint;
     return rxb_build_position(arena, expr, options);
@@ -150,7 +150,8 @@ static rxb_automaton *spy(rxb_arena *arena, const rxb_expr *expr, const rxb_opti
 TEST(decoys_come_between_the_repetitions) {
     measure_lab lab =
         lab_of(&(measure_settings){METRIC_TIME, 3, 20 * MILLISECOND, .memory_limit = 1 << 24});
-    const rxb_builder builder = {"spy", .construct = spy};
+    const rxb_builder builder = {"spy", .word = spy, .takes = RXB_PLAIN,
+                                 .verified = RXB_AS_QUOTIENT};
     spied.subject = test_parse(arena, "(a+b)*abb", NULL);
     result_row row = row_start("", 1, 0);
     cell_measure(&lab, &(measure_algorithm){.builder = &builder},
@@ -162,25 +163,25 @@ TEST(decoys_come_between_the_repetitions) {
 }
 
 /* Each of these misbehaves on the words of two letters. */
-static rxb_automaton *dies(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+static rxb_nfa *dies(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     if (expr->width == 2)
         raise(SIGUSR1);
     return rxb_build_position(arena, expr, options);
 }
 
-static rxb_automaton *hangs(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+static rxb_nfa *hangs(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     if (expr->width == 2)
         pause();
     return rxb_build_position(arena, expr, options);
 }
 
-static rxb_automaton *lies(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
-    rxb_automaton *const automaton = rxb_build_position(arena, expr, options);
+static rxb_nfa *lies(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
+    rxb_nfa *const automaton = rxb_build_position(arena, expr, options);
     automaton->final[0] = expr->width == 2;
     return automaton;
 }
 
-static rxb_automaton *wavers(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
+static rxb_nfa *wavers(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     static uint32_t calls;
     return expr->width == 2 && calls++ == 2 ? rxb_build_thompson(arena, expr, options)
                                             : rxb_build_position(arena, expr, options);
@@ -203,11 +204,12 @@ static const char *statuses_of(rxb_arena *arena, const sweep_plan *plan, uint32_
 }
 
 TEST(a_failure_costs_one_row_and_the_larger_sizes) {
-    const rxb_builder builders[] = {{"dies", dies, .yields = ""},
-                                    {"hangs", hangs, .yields = ""},
-                                    {"lies", lies, .yields = ""},
-                                    {"wavers", wavers, .yields = ""},
-                                    {"sound", rxb_build_position, .yields = ""}};
+    const rxb_builder builders[] = {
+        {"dies", .word = dies, .takes = RXB_PLAIN, .yields = ""},
+        {"hangs", .word = hangs, .takes = RXB_PLAIN, .yields = ""},
+        {"lies", .word = lies, .takes = RXB_PLAIN, .yields = ""},
+        {"wavers", .word = wavers, .takes = RXB_PLAIN, .yields = ""},
+        {"sound", .word = rxb_build_position, .takes = RXB_PLAIN, .yields = ""}};
     sweep_plan plan = plan_of(arena, builders, RXB_COUNT(builders), 1, (sweep_shard){1, 1});
     plan.timeout_ns = 400 * MILLISECOND;
     for (uint32_t jobs = 1; jobs <= 4; jobs += 3)
@@ -215,8 +217,9 @@ TEST(a_failure_costs_one_row_and_the_larger_sizes) {
 }
 
 TEST(rivals_must_agree_on_sizes) {
-    rxb_builder builders[] = {{"one", rxb_build_position, .yields = "this"},
-                              {"other", rxb_build_thompson, .yields = "that"}};
+    rxb_builder builders[] = {
+        {"one", .word = rxb_build_position, .takes = RXB_PLAIN, .yields = "this"},
+        {"other", .word = rxb_build_thompson, .takes = RXB_PLAIN, .yields = "that"}};
     const sweep_plan plan = plan_of(arena, builders, 2, 1, (sweep_shard){1, 1});
     assert_string_equal(statuses_of(arena, &plan, 1, true), "oooooo");
     builders[1].yields = "this";

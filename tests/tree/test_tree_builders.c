@@ -1,6 +1,6 @@
 /* The nine tree builders, against the vectors, the definitions and each other. */
 #include "automaton/tree.h"
-#include "bench/verify/relations.h"
+#include "bench/verify/shrink.h"
 #include "bench/verify/verify.h"
 #include "tests/support/test.h"
 #include "tests/support/tree_reference.h"
@@ -31,7 +31,7 @@ static void expect_size(rxb_arena *arena, const char *builder, const rxb_expr *e
 
 static const char *flaw_of(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton) {
     gen_random random = {1};
-    return verify_trees(arena, expr, automaton, &random);
+    return verify_trees(arena, rxb_as_trees(expr), rxb_as_tree_automaton(automaton), &random);
 }
 
 TEST(the_vectors_hold) {
@@ -52,14 +52,14 @@ TEST(the_vectors_hold) {
 
 static void compare_membership(rxb_arena *arena, const rxb_expr *expr, gen_random *random,
                                uint32_t answers[2]) {
-    const test_terms terms = test_terms_of(arena, expr->tree);
+    const test_terms terms = test_terms_of(arena, rxb_as_trees(expr));
     const rxb_automaton *automata[BUILDERS];
     for (size_t b = 0; b < BUILDERS; b++)
         automata[b] = test_build(arena, builders[b], expr, &trees);
     for (uint32_t trial = 0; trial < 8; trial++) {
         const char *const text = test_draw_tree(&terms, random, trial % 2 ? 25 : 0);
         const rxb_tree_expr *const tree =
-            rxb_parse_tree(rxb_cursor_on(arena, text, strlen(text)), expr->tree->alphabet);
+            rxb_parse_tree(rxb_cursor_on(arena, text, strlen(text)), rxb_as_trees(expr)->alphabet);
         if (tree->count > TEST_LARGEST_TREE)
             continue;
         const bool member = test_has_tree(&terms, tree);
@@ -80,7 +80,7 @@ TEST(random_expressions_match_the_definitions) {
         const rxb_expr *const expr =
             test_uniform_tree(arena, ranks[sample % 4], 1 + sample % 37, sample);
         compare_membership(arena, expr, &random, answers);
-        test_terms terms = test_terms_of(arena, expr->tree);
+        test_terms terms = test_terms_of(arena, rxb_as_trees(expr));
         const test_tree_size derived = test_derive_equation_automaton(&terms);
         expect_size(arena, "tree-equation", expr, derived.states, derived.rules);
         const char *const flaw = verify_tree_relations(arena, expr, &trees);
@@ -252,19 +252,20 @@ TEST(many_meeting_places_stay_linear) {
 TEST(the_verifier_sees_each_missing_or_added_rule) {
     const rxb_expr *const expr = test_parse(arena, "g(f(a)*a .a b,h(c)+a)", &trees);
     for (size_t b = 0; b < BUILDERS; b++) {
-        rxb_automaton broken = *test_build(arena, builders[b], expr, &trees);
-        rxb_tree_rule *const rules = broken.tree->rules;
-        assert_null(flaw_of(arena, expr, &broken));
+        const rxb_tree_automaton broken =
+            *rxb_as_tree_automaton(test_build(arena, builders[b], expr, &trees));
+        rxb_tree_rule *const rules = broken.rules;
+        assert_null(flaw_of(arena, expr, &broken.any));
         for (uint64_t r = 0; r < broken.transitions; r++) {
             const rxb_tree_rule kept = rules[r];
             for (rules[r].target = 0; rules[r].target <= broken.states; rules[r].target++) {
                 /* The bottom-up states of b and f_1 have the same fathers. */
                 const bool may_be_harmless = strstr(builders[b], "bottom-up");
                 if (rules[r].target != kept.target && !may_be_harmless)
-                    assert_non_null(flaw_of(arena, expr, &broken));
+                    assert_non_null(flaw_of(arena, expr, &broken.any));
             }
             rules[r] = rules[(r + 1) % broken.transitions];
-            assert_non_null(flaw_of(arena, expr, &broken));
+            assert_non_null(flaw_of(arena, expr, &broken.any));
             rules[r] = kept;
         }
     }
@@ -290,8 +291,8 @@ TEST(neighbours_are_smaller_and_well_formed) {
     const rxb_expr *const expr = test_parse(arena, "g(f(a),b)*b", &trees);
     static const char *const wanted[] = {"a", "g(f(a),b)", "a*b", "b*b", "f(a)*b", "g(a,b)*b"};
     for (uint32_t i = 0; i < RXB_COUNT(wanted); i++)
-        assert_string_equal(test_print(arena, verify_smaller_tree(arena, expr, i)), wanted[i]);
-    assert_null(verify_smaller_tree(arena, expr, RXB_COUNT(wanted)));
+        assert_string_equal(test_print(arena, verify_neighbour(arena, expr, i)), wanted[i]);
+    assert_null(verify_neighbour(arena, expr, RXB_COUNT(wanted)));
 }
 
 TEST(states_are_named_on_request) {

@@ -84,7 +84,7 @@ TEST(generated_expressions_have_their_size_and_read_back) {
     for (uint32_t size = 1; size <= 400; size++) {
         const rxb_expr *const expr = test_uniform_tree(arena, ranks[size % 4], size, 0);
         assert_int_equal(expr->count, size);
-        assert_int_equal(expr->tree->nodes[size - 1].first, 0);
+        assert_int_equal(rxb_as_trees(expr)->nodes[size - 1].first, 0);
         assert_int_equal(rxb_expr_fingerprint(test_parse(arena, test_print(arena, expr), &trees)),
                          rxb_expr_fingerprint(expr));
     }

@@ -4,22 +4,22 @@
 #include "bench/verify/verify.h"
 #include "tests/support/test.h"
 
-static rxb_automaton *build(rxb_arena *arena, const char *algorithm, const rxb_expr *expr) {
-    return rxb_construct(arena, rxb_find_builder(algorithm, NULL), expr,
-                         &(rxb_options){.certify = true});
+static rxb_nfa *build(rxb_arena *arena, const char *algorithm, const rxb_expr *expr) {
+    return rxb_find_builder(algorithm, NULL)
+        ->word(arena, rxb_as_words(expr), &(rxb_options){.certify = true});
 }
 
-static void assert_fault(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton,
+static void assert_fault(rxb_arena *arena, const rxb_expr *expr, const rxb_nfa *automaton,
                          const char *part) {
-    const char *const fault = verify_automaton(arena, expr, automaton);
+    const char *const fault = verify_automaton(arena, expr, &automaton->any);
     assert_non_null(fault);
     assert_non_null(strstr(fault, part));
 }
 
 TEST(verifying_finds_planted_faults) {
     const rxb_expr *const expr = test_parse(arena, "(a+b)c", NULL);
-    rxb_automaton *built = build(arena, "position", expr);
-    assert_null(verify_automaton(arena, expr, built));
+    rxb_nfa *built = build(arena, "position", expr);
+    assert_null(verify_automaton(arena, expr, &built->any));
     built->final[3] = false;
     assert_fault(arena, expr, built, "wrongly rejects");
     built->final[3] = built->final[0] = true;
@@ -33,7 +33,7 @@ TEST(verifying_finds_planted_faults) {
 
 TEST(verifying_reads_a_long_word_to_its_end) {
     const rxb_expr *const expr = test_generate(arena, "word", 20000, 0, 0, NULL);
-    rxb_automaton *const built = build(arena, "equation", expr);
+    rxb_nfa *const built = build(arena, "equation", expr);
     built->arcs[19000].label ^= 1;
     assert_fault(arena, expr, built, "wrongly rejects");
 }
@@ -41,18 +41,19 @@ TEST(verifying_reads_a_long_word_to_its_end) {
 /* Uniform expressions mostly accept every short word, whatever arcs are missing. */
 TEST(verifying_finds_a_wrong_arc_that_keeps_the_language) {
     const rxb_expr *const expr = test_parse(arena, "(a+b+ab)*", NULL);
-    rxb_automaton *const built = build(arena, "equation", expr);
-    assert_null(verify_construction(arena, expr, rxb_find_builder("equation", NULL), built));
+    rxb_nfa *const built = build(arena, "equation", expr);
+    assert_null(verify_construction(arena, expr, rxb_find_builder("equation", NULL), &built->any));
     for (uint32_t a = 0; a < built->first[1]; a++)
         built->arcs[a].label ^= built->arcs[a].target == 1;
-    assert_null(verify_automaton(arena, expr, built));
-    assert_non_null(verify_construction(arena, expr, rxb_find_builder("equation", NULL), built));
+    assert_null(verify_automaton(arena, expr, &built->any));
+    assert_non_null(
+        verify_construction(arena, expr, rxb_find_builder("equation", NULL), &built->any));
 }
 
 TEST(a_quotient_must_match_arc_for_arc) {
     const rxb_expr *const expr = test_parse(arena, "(a*+ba*+b*)*c", NULL);
-    const rxb_automaton *const position = build(arena, "position", expr);
-    rxb_automaton *const merged = build(arena, "equation", expr);
+    const rxb_nfa *const position = build(arena, "position", expr);
+    rxb_nfa *const merged = build(arena, "equation", expr);
     assert_true(rxb_is_quotient(arena, position, merged, merged->state_of_position));
     for (uint32_t a = 0; a < merged->transitions; a++) {
         const rxb_arc kept = merged->arcs[a];

@@ -28,12 +28,13 @@ typedef rxb_weight factors[LONGEST + 1][LONGEST + 1];
 /* Definition 1.5; the star is the solution of S = 1 + F S. */
 static rxb_weight define(rxb_arena *arena, const rxb_expr *expr, factors *of, uint32_t v,
                          rxb_word word, uint32_t i, uint32_t j) {
-    const rxb_semiring *const k = expr->semiring;
-    const rxb_node node = expr->nodes[v];
+    const rxb_semiring *const k = rxb_as_words(expr)->semiring;
+    const rxb_node node = rxb_as_words(expr)->nodes[v];
     rxb_weight sum = k->zero, star;
     switch (node.op) {
     case RXB_LETTER:
-        return j == i + 1 && rxb_label_holds(rxb_label_at(expr->alphabet, node.label), word.at[i])
+        return j == i + 1 && rxb_label_holds(rxb_label_at(rxb_as_words(expr)->alphabet, node.label),
+                                             word.at[i])
                    ? k->one
                    : k->zero;
     case RXB_UNION:
@@ -48,7 +49,7 @@ static rxb_weight define(rxb_arena *arena, const rxb_expr *expr, factors *of, ui
         assert_true(k->star(arena, of[v - 1][i][i], &star));
         return i == j ? star : k->multiply(arena, star, sum);
     case RXB_WEIGHT:
-        return i == j ? expr->literals[node.weight].value : k->zero;
+        return i == j ? rxb_as_words(expr)->literals[node.weight].value : k->zero;
     default:
         return i == j && node.op == RXB_EPSILON ? k->one : k->zero;
     }
@@ -56,7 +57,7 @@ static rxb_weight define(rxb_arena *arena, const rxb_expr *expr, factors *of, ui
 
 static void assert_weight(rxb_arena *arena, const rxb_expr *expr, const char *builder,
                           rxb_weight given, rxb_weight right) {
-    const rxb_semiring *const k = expr->semiring;
+    const rxb_semiring *const k = rxb_as_words(expr)->semiring;
     if (!k->equal(given, right) &&
         !(k->magnitude && fabs(given.real - right.real) < 1e-7 * (1 + fabs(given.real))))
         fail_msg("%s, %s, %s: %s, not %s", builder, k->name, test_print(arena, expr),
@@ -79,13 +80,14 @@ static void assert_series(rxb_arena *arena, const rxb_expr *expr, const rxb_opti
         const rxb_automaton *const automaton = test_build(arena, builders[row], expr, options);
         for (uint32_t i = 0; i < LONGEST; i++)
             for (uint32_t j = i; j <= LONGEST; j++)
-                assert_weight(arena, expr, builders[row],
-                              rxb_weigh(arena, automaton, (rxb_word){letters + i, j - i}),
-                              of[expr->count - 1][i][j]);
+                assert_weight(
+                    arena, expr, builders[row],
+                    rxb_weigh(arena, rxb_as_wfa(automaton), (rxb_word){letters + i, j - i}),
+                    of[expr->count - 1][i][j]);
     }
     const char *const fault = verify_weighted_relations(arena, expr, options);
     if (fault)
-        fail_msg("%s, %s: %s", expr->semiring->name, test_print(arena, expr), fault);
+        fail_msg("%s, %s: %s", rxb_as_words(expr)->semiring->name, test_print(arena, expr), fault);
     rxb_rewind(arena, mark);
 }
 
@@ -223,11 +225,12 @@ TEST(verification_finds_each_wrong_weight) {
         if (!k->read(arena, "1.000001", &wrong) && !k->read(arena, "2", &wrong))
             wrong = k->zero;
         for (uint32_t a = 0; a < automaton->transitions; a++) {
-            automaton->arc_weights[a] = wrong;
+            rxb_as_wfa(automaton)->arc_weights[a] = wrong;
             assert_non_null(verify_automaton(arena, expr, automaton));
-            automaton->arc_weights[a] = k->one;
+            rxb_as_wfa(automaton)->arc_weights[a] = k->one;
         }
-        automaton->arcs[0].target = (automaton->arcs[0].target + 1) % automaton->states;
+        rxb_arc *const arc = rxb_as_nfa(automaton)->arcs;
+        arc->target = (arc->target + 1) % automaton->states;
         assert_non_null(verify_automaton(arena, expr, automaton));
     }
 }

@@ -25,8 +25,8 @@ TEST(sizes_match_the_vectors) {
     for (uint32_t row = 0; row < vectors.rows; row++) {
         const char *const text = test_cell(&vectors, row, "expression");
         for (size_t i = 0; i < RXB_COUNT(columns); i++) {
-            const rxb_automaton *const built =
-                test_build(arena, columns[i][0], test_parse(arena, text, NULL), NULL);
+            const rxb_nfa *const built =
+                test_nfa(arena, columns[i][0], test_parse(arena, text, NULL), NULL);
             if (built->states !=
                     test_count(&vectors, row, rxb_format(arena, "%s states", columns[i][1])) ||
                 built->transitions !=
@@ -38,7 +38,7 @@ TEST(sizes_match_the_vectors) {
 }
 
 /* The follow automaton's states are the distinct rows of the position automaton. */
-static uint32_t count_distinct_follow_sets(rxb_arena *arena, const rxb_automaton *position) {
+static uint32_t count_distinct_follow_sets(rxb_arena *arena, const rxb_nfa *position) {
     rxb_key_table rows = rxb_key_table_for(arena, position->states);
     assert_true(position->states <= 64);
     for (uint32_t state = 0; state < position->states; state++) {
@@ -56,20 +56,20 @@ static void assert_relations(rxb_arena *arena, const rxb_expr *expr) {
         fail_msg("%s: %s", test_print(arena, expr), fault);
     if (expr->width < 64)
         assert_int_equal(
-            test_build(arena, "follow", expr, NULL)->states,
-            count_distinct_follow_sets(arena, test_build(arena, "position", expr, NULL)));
+            test_nfa(arena, "follow", expr, NULL)->states,
+            count_distinct_follow_sets(arena, test_nfa(arena, "position", expr, NULL)));
 }
 
 /* Against the definition. The other builders' languages are then decided equal to these. */
 static void assert_short_words(rxb_arena *arena, const rxb_expr *expr, uint32_t longest) {
-    const rxb_automaton *const built[] = {test_build(arena, "position", expr, NULL),
-                                          test_build(arena, "thompson", expr, NULL)};
+    const rxb_nfa *const built[] = {test_nfa(arena, "position", expr, NULL),
+                                    test_nfa(arena, "thompson", expr, NULL)};
     for (uint32_t code = 1; code < 2U << longest; code++) {
         rxb_letter letters[32];
         uint32_t length = 0;
         for (uint32_t bits = code; bits > 1; bits /= 2)
             letters[length++] = 'a' + bits % 2;
-        const bool member = verify_matches(arena, expr, (rxb_word){letters, length});
+        const bool member = verify_matches(arena, rxb_as_words(expr), (rxb_word){letters, length});
         for (size_t i = 0; i < RXB_COUNT(built); i++)
             if (rxb_accepts(arena, built[i], (rxb_word){letters, length}) != member)
                 fail_msg("%s: builder %zu is wrong on word %u", test_print(arena, expr), i, code);
@@ -112,7 +112,7 @@ TEST(seeded_random_expressions) {
 static void assert_size(rxb_arena *arena, const char *algorithm, const char *family, uint32_t n,
                         uint32_t states, uint32_t transitions) {
     const rxb_expr *const expr = test_generate(arena, family, n, 0, 0, NULL);
-    const rxb_automaton *const built = test_build(arena, algorithm, expr, NULL);
+    const rxb_nfa *const built = test_nfa(arena, algorithm, expr, NULL);
     assert_int_equal(built->states, states);
     assert_int_equal(built->transitions, transitions);
     assert_relations(arena, expr);
@@ -141,7 +141,8 @@ TEST(products_nested_to_the_right) {
             chain = rxb_format(arena, i % 3 ? "%s(%s)" : "(%s(%s))a",
                                factors[i % RXB_COUNT(factors)], chain);
         const rxb_expr *const expr = test_parse(arena, chain, NULL);
-        const char *const regrouped = test_print(arena, rxb_group_products_left(arena, expr));
+        const char *const regrouped =
+            test_print(arena, &rxb_group_products_left(arena, rxb_as_words(expr))->any);
         assert_null(strstr(regrouped, "(b"));
         assert_relations(
             arena, test_parse(arena, rxb_format(arena, "a(%s)*+b(%s)*", chain, regrouped), NULL));
@@ -157,13 +158,13 @@ TEST(star_normal_form_keeps_the_position_automaton) {
     const size_t mark = rxb_mark(arena);
     for (uint32_t i = 0; i < all.count; i++) {
         const rxb_expr *const normal = test_parse(arena, all.at[i], &normalized);
-        const rxb_automaton *const before =
-            test_build(arena, "position", test_parse(arena, all.at[i], NULL), NULL);
-        assert_true(rxb_is_quotient(arena, before, test_build(arena, "position", normal, NULL),
+        const rxb_nfa *const before =
+            test_nfa(arena, "position", test_parse(arena, all.at[i], NULL), NULL);
+        assert_true(rxb_is_quotient(arena, before, test_nfa(arena, "position", normal, NULL),
                                     rxb_discrete_partition(arena, before->states).class_of));
-        const uint8_t *const nullable = rxb_nullable(arena, normal);
+        const uint8_t *const nullable = rxb_nullable(arena, rxb_as_words(normal));
         for (uint32_t node = 0; node < normal->count; node++)
-            assert_false(normal->nodes[node].op == RXB_STAR && nullable[node - 1]);
+            assert_false(rxb_as_words(normal)->nodes[node].op == RXB_STAR && nullable[node - 1]);
         rxb_rewind(arena, mark);
     }
 }
@@ -173,10 +174,10 @@ TEST(states_are_named_by_terms_or_positions) {
     for (const rxb_builder *builder = rxb_builders; builder->kind == RXB_WORD_BUILDER; builder++) {
         if (strcmp(builder->yields, "equation automaton") != 0)
             continue;
-        const rxb_automaton *const terms =
-            test_build(arena, builder->name, expr, &(rxb_options){.labels = RXB_LABEL_TERMS});
-        const rxb_automaton *const sets =
-            test_build(arena, builder->name, expr, &(rxb_options){.labels = RXB_LABEL_POSITIONS});
+        const rxb_nfa *const terms =
+            test_nfa(arena, builder->name, expr, &(rxb_options){.labels = RXB_LABEL_TERMS});
+        const rxb_nfa *const sets =
+            test_nfa(arena, builder->name, expr, &(rxb_options){.labels = RXB_LABEL_POSITIONS});
         assert_string_equal(terms->names[0], "(a*+ba*+b*)*");
         assert_string_equal(terms->names[terms->state_of_position[4]], "b*(a*+ba*+b*)*");
         assert_string_equal(sets->names[sets->state_of_position[1]], "{1,2,3}");

@@ -77,20 +77,19 @@ verify_grammar verify_grammar_of_expr(rxb_arena *arena, const rxb_tree_expr *exp
 }
 
 /* After the start come the states, and then the sets. */
-verify_grammar verify_grammar_of_automaton(rxb_arena *arena, const rxb_automaton *automaton) {
-    const rxb_tree_automaton *const tree = automaton->tree;
-    const uint32_t first_set = automaton->states + 1;
+verify_grammar verify_grammar_of_automaton(rxb_arena *arena, const rxb_tree_automaton *tree) {
+    const uint32_t first_set = tree->states + 1;
     verify_grammar grammar = {.arena = arena, .nonterminals = first_set + tree->set_count};
     const uint64_t members = tree->compressed ? tree->sets.first[tree->set_count] : 0;
-    RXB_RESERVE(arena, grammar.productions, automaton->states + members + automaton->transitions);
+    RXB_RESERVE(arena, grammar.productions, tree->states + members + tree->transitions);
     RXB_RESERVE(arena, grammar.bodies, 1);
-    for (uint32_t state = 0; state < automaton->states; state++)
+    for (uint32_t state = 0; state < tree->states; state++)
         if (tree->final[state])
             add_unit(&grammar, 0, state + 1);
     for (uint32_t set = 0; set < tree->set_count; set++)
         for (uint32_t i = tree->sets.first[set]; i < tree->sets.first[set + 1]; i++)
             add_unit(&grammar, first_set + set, tree->sets.members[i] + 1);
-    for (uint64_t r = 0; r < automaton->transitions; r++) {
+    for (uint64_t r = 0; r < tree->transitions; r++) {
         const rxb_list arguments = rxb_rule_arguments(tree, tree->rules[r]);
         for (uint32_t k = 0; k < arguments.count; k++)
             RXB_PUSH(arena, grammar.bodies, arguments.at[k] + (tree->compressed ? first_set : 1));

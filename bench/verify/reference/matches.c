@@ -11,7 +11,7 @@ static uint64_t image(const uint64_t *rows, uint64_t starts) {
 }
 
 /* Overwrites `left`, the first operand or a fresh relation, with the node's. */
-static void apply(const rxb_expr *expr, rxb_node node, rxb_word word, uint64_t *left) {
+static void apply(const rxb_word_expr *expr, rxb_node node, rxb_word word, uint64_t *left) {
     const uint64_t *const right = left + word.length + 1;
     for (uint32_t i = word.length + 1; i-- > 0;) {
         const uint64_t here = (uint64_t)1 << i;
@@ -48,7 +48,7 @@ static void apply(const rxb_expr *expr, rxb_node node, rxb_word word, uint64_t *
     }
 }
 
-bool verify_matches(rxb_arena *arena, const rxb_expr *expr, rxb_word word) {
+bool verify_matches(rxb_arena *arena, const rxb_word_expr *expr, rxb_word word) {
     if (word.length > VERIFY_LONGEST_WORD)
         rxb_fail(arena, RXB_LIMIT, "the reference matcher takes %d letters at most",
                  VERIFY_LONGEST_WORD);

@@ -7,6 +7,6 @@
 enum { VERIFY_LONGEST_WORD = 63 };
 
 /* Takes & and - too. Time is nodes * length^2 at worst. Scratch space is given back. */
-bool verify_matches(rxb_arena *arena, const rxb_expr *expr, rxb_word word);
+bool verify_matches(rxb_arena *arena, const rxb_word_expr *expr, rxb_word word);
 
 #endif

@@ -15,7 +15,7 @@ static rxb_letter letter_of(const rxb_alphabet *alphabet, uint32_t label, gen_ra
 }
 
 /* By node: the size of its subexpression. */
-static const uint32_t *sizes_of(rxb_arena *arena, const rxb_expr *expr) {
+static const uint32_t *sizes_of(rxb_arena *arena, const rxb_word_expr *expr) {
     uint32_t *const size = RXB_NEW(arena, uint32_t, expr->count);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
@@ -27,7 +27,7 @@ static const uint32_t *sizes_of(rxb_arena *arena, const rxb_expr *expr) {
     return size;
 }
 
-rxb_word verify_sample_expr(rxb_arena *arena, const rxb_expr *expr, gen_random *random) {
+rxb_word verify_sample_expr(rxb_arena *arena, const rxb_word_expr *expr, gen_random *random) {
     const uint32_t *const size = sizes_of(arena, expr);
     letters word = {0};
     rxb_indices waiting = {0};
@@ -56,7 +56,7 @@ rxb_word verify_sample_expr(rxb_arena *arena, const rxb_expr *expr, gen_random *
     return (rxb_word){word.at, word.count};
 }
 
-rxb_word verify_sample_path(rxb_arena *arena, const rxb_automaton *automaton, uint32_t longest,
+rxb_word verify_sample_path(rxb_arena *arena, const rxb_nfa *automaton, uint32_t longest,
                             gen_random *random) {
     letters word = {0};
     const uint32_t wanted = gen_below(random, longest + 1);

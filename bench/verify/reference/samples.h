@@ -8,10 +8,10 @@
 
 /* A word of the language, if the expression has no \z, & or -; with those, only a likely one.
  * Weights count as the empty word. Time is O(nodes). */
-rxb_word verify_sample_expr(rxb_arena *arena, const rxb_expr *expr, gen_random *random);
+rxb_word verify_sample_expr(rxb_arena *arena, const rxb_word_expr *expr, gen_random *random);
 
 /* The letters along a random path from the initial state, at most `longest` of them. */
-rxb_word verify_sample_path(rxb_arena *arena, const rxb_automaton *automaton, uint32_t longest,
+rxb_word verify_sample_path(rxb_arena *arena, const rxb_nfa *automaton, uint32_t longest,
                             gen_random *random);
 
 /* The word with one letter dropped, or one of the alphabet put in or in its place. */

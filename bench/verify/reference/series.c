@@ -12,7 +12,7 @@ typedef struct {
 
 struct verify_series {
     rxb_arena *arena;
-    const rxb_expr *expr;
+    const rxb_word_expr *expr;
     rxb_weight *constant, *flow; /* by node; by gate */
     uint32_t *parent;
     uint64_t *open, *open_words; /* a bit for each gate with flow, and for each word of those */
@@ -111,7 +111,7 @@ static rxb_weight constant_term(const verify_series *s, uint32_t index) {
     }
 }
 
-verify_series *verify_start_series(rxb_arena *arena, const rxb_expr *expr, bool magnitudes) {
+verify_series *verify_start_series(rxb_arena *arena, const rxb_word_expr *expr, bool magnitudes) {
     const size_t gates = 2 * (size_t)expr->count;
     verify_series *const s = RXB_NEW(arena, verify_series, 1);
     *s = (verify_series){.arena = arena, .expr = expr};

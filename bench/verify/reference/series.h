@@ -9,7 +9,7 @@ typedef struct verify_series verify_series;
 
 /* `expr` has no empty set but alone. With `magnitudes`, each weight and constant term gives way to
  * its magnitude. */
-verify_series *verify_start_series(rxb_arena *arena, const rxb_expr *expr, bool magnitudes);
+verify_series *verify_start_series(rxb_arena *arena, const rxb_word_expr *expr, bool magnitudes);
 
 /* Goes back to the empty word. The arena may be rewound to just after the start before this. */
 void verify_restart_series(verify_series *series);

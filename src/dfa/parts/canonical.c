@@ -5,7 +5,7 @@
 /* New numbers must appear in ascending order. The first state to have one keeps its arcs, and a
  * state whose number is RXB_NONE goes. Breadth-first order is the order of each state's least
  * shortest word, so it survives. */
-static void renumber_states(rxb_automaton *dfa, const uint32_t *number) {
+static void renumber_states(rxb_nfa *dfa, const uint32_t *number) {
     uint32_t kept = 0, arc_count = 0;
     for (uint32_t state = 0, begin = 0, end; state < dfa->states; state++, begin = end) {
         end = dfa->first[state + 1];
@@ -23,7 +23,7 @@ static void renumber_states(rxb_automaton *dfa, const uint32_t *number) {
     dfa->transitions = arc_count;
 }
 
-static uint32_t *sources_of_arcs(rxb_arena *arena, const rxb_automaton *dfa) {
+static uint32_t *sources_of_arcs(rxb_arena *arena, const rxb_nfa *dfa) {
     uint32_t *const source = RXB_NEW(arena, uint32_t, dfa->transitions);
     for (uint32_t state = 0; state < dfa->states; state++)
         for (uint32_t i = dfa->first[state]; i < dfa->first[state + 1]; i++)
@@ -33,8 +33,7 @@ static uint32_t *sources_of_arcs(rxb_arena *arena, const rxb_automaton *dfa) {
 
 typedef enum { BY_LABEL, BY_TARGET } arc_key;
 
-static rxb_groups group_arcs(rxb_arena *arena, const rxb_automaton *dfa, arc_key by,
-                             uint32_t groups) {
+static rxb_groups group_arcs(rxb_arena *arena, const rxb_nfa *dfa, arc_key by, uint32_t groups) {
     const uint32_t count = dfa->first[dfa->states];
     uint32_t *const key = RXB_NEW(arena, uint32_t, count);
     for (uint32_t i = 0; i < count; i++)
@@ -42,7 +41,7 @@ static rxb_groups group_arcs(rxb_arena *arena, const rxb_automaton *dfa, arc_key
     return rxb_group_by(arena, key, count, groups);
 }
 
-static const uint8_t *find_live_states(rxb_arena *arena, const rxb_automaton *dfa) {
+static const uint8_t *find_live_states(rxb_arena *arena, const rxb_nfa *dfa) {
     const uint32_t *const source = sources_of_arcs(arena, dfa);
     const rxb_groups incoming = group_arcs(arena, dfa, BY_TARGET, dfa->states);
     uint8_t *const live = memcpy(RXB_NEW(arena, uint8_t, dfa->states), dfa->final, dfa->states);
@@ -60,7 +59,7 @@ static const uint8_t *find_live_states(rxb_arena *arena, const rxb_automaton *df
     return live;
 }
 
-void rxb_trim_dfa(rxb_arena *arena, rxb_automaton *dfa) {
+void rxb_trim_dfa(rxb_arena *arena, rxb_nfa *dfa) {
     const size_t mark = rxb_mark(arena);
     const uint8_t *const live = find_live_states(arena, dfa);
     uint32_t *const number = RXB_NEW(arena, uint32_t, dfa->states);
@@ -72,7 +71,7 @@ void rxb_trim_dfa(rxb_arena *arena, rxb_automaton *dfa) {
     rxb_rewind(arena, mark);
 }
 
-void rxb_minimize_dfa(rxb_arena *arena, rxb_automaton *dfa) {
+void rxb_minimize_dfa(rxb_arena *arena, rxb_nfa *dfa) {
     const size_t mark = rxb_mark(arena);
     const rxb_partition classes = rxb_hopcroft(arena, dfa);
     if (classes.classes < dfa->states)
@@ -81,11 +80,11 @@ void rxb_minimize_dfa(rxb_arena *arena, rxb_automaton *dfa) {
 }
 
 /* The sink comes last. The one state of the empty language is its own sink. */
-static void add_sink(rxb_arena *arena, rxb_automaton *dfa, uint32_t letters) {
+static void add_sink(rxb_arena *arena, rxb_nfa *dfa, uint32_t letters) {
     if (dfa->transitions == (uint64_t)dfa->states * letters)
         return;
     const uint32_t sink = dfa->transitions == 0 && !dfa->final[0] ? 0 : dfa->states;
-    rxb_automaton *const whole = rxb_new_automaton(arena, NULL, sink + 1);
+    rxb_nfa *const whole = rxb_new_nfa(arena, NULL, sink + 1);
     whole->transitions = rxb_narrow(arena, (uint64_t)whole->states * letters, "transitions");
     whole->arcs = RXB_NEW(arena, rxb_arc, whole->transitions);
     for (uint32_t state = 0; state <= sink; state++) {
@@ -101,7 +100,7 @@ static void add_sink(rxb_arena *arena, rxb_automaton *dfa, uint32_t letters) {
 }
 
 /* These two fill label_of, which starts as all RXB_NONE, and return the number of labels. */
-static uint32_t label_used_letters(const rxb_automaton *dfa, uint32_t letters, uint32_t *label_of) {
+static uint32_t label_used_letters(const rxb_nfa *dfa, uint32_t letters, uint32_t *label_of) {
     for (uint32_t i = 0; i < dfa->transitions; i++)
         label_of[dfa->arcs[i].label] = 0;
     uint32_t count = 0;
@@ -111,7 +110,7 @@ static uint32_t label_used_letters(const rxb_automaton *dfa, uint32_t letters, u
     return count;
 }
 
-static uint32_t label_equal_columns(rxb_arena *arena, const rxb_automaton *dfa, uint32_t letters,
+static uint32_t label_equal_columns(rxb_arena *arena, const rxb_nfa *dfa, uint32_t letters,
                                     uint32_t *label_of) {
     const size_t mark = rxb_mark(arena);
     const uint32_t *const source = sources_of_arcs(arena, dfa);
@@ -133,7 +132,7 @@ static uint32_t label_equal_columns(rxb_arena *arena, const rxb_automaton *dfa, 
 }
 
 /* A state has all of a label's minterms or none, so it meets new labels in ascending order. */
-static void relabel_arcs(rxb_automaton *dfa, const uint32_t *label_of) {
+static void relabel_arcs(rxb_nfa *dfa, const uint32_t *label_of) {
     uint32_t count = 0;
     for (uint32_t state = 0, i = 0; state < dfa->states; state++) {
         for (; i < dfa->first[state + 1]; i++) {
@@ -146,8 +145,7 @@ static void relabel_arcs(rxb_automaton *dfa, const uint32_t *label_of) {
     dfa->transitions = count;
 }
 
-void rxb_finish_dfa(rxb_arena *arena, rxb_automaton *dfa, const rxb_minterms *minterms,
-                    bool complete) {
+void rxb_finish_dfa(rxb_arena *arena, rxb_nfa *dfa, const rxb_minterms *minterms, bool complete) {
     if (complete)
         add_sink(arena, dfa, minterms->count);
     uint32_t *const label_of = RXB_NONES(arena, minterms->count);

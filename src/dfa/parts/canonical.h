@@ -8,14 +8,13 @@
 #include "dfa/parts/minterms.h"
 
 /* Drops the states that reach no final one, but for state 0. */
-void rxb_trim_dfa(rxb_arena *arena, rxb_automaton *dfa);
+void rxb_trim_dfa(rxb_arena *arena, rxb_nfa *dfa);
 
 /* Merges the equivalent states of a trim DFA, by Hopcroft's algorithm. */
-void rxb_minimize_dfa(rxb_arena *arena, rxb_automaton *dfa);
+void rxb_minimize_dfa(rxb_arena *arena, rxb_nfa *dfa);
 
 /* Gives a minimal DFA its sink, if it is to be `complete`, and an alphabet that depends on the
  * language alone: no label is unused, and in the regex syntax no two labels act alike. */
-void rxb_finish_dfa(rxb_arena *arena, rxb_automaton *dfa, const rxb_minterms *minterms,
-                    bool complete);
+void rxb_finish_dfa(rxb_arena *arena, rxb_nfa *dfa, const rxb_minterms *minterms, bool complete);
 
 #endif

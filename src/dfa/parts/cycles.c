@@ -135,7 +135,7 @@ static uint32_t classify_unknowns(rxb_cycles *c, const rxb_draft *system) {
     RXB_RESERVE(c->arena, c->representative, size);
     const size_t mark = rxb_mark(c->arena);
     const rxb_partition classes =
-        rxb_hopcroft_invariant(c->arena, rxb_draft_automaton(c->arena, &c->spare));
+        rxb_hopcroft_invariant(c->arena, rxb_draft_dfa(c->arena, &c->spare));
     for (uint32_t unknown = 0; unknown < size; unknown++) {
         c->class_of.at[unknown] = classes.class_of[unknown];
         c->representative.at[classes.class_of[unknown]] = unknown;

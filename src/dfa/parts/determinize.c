@@ -11,7 +11,7 @@ typedef struct {
 } visit;
 
 typedef struct {
-    const rxb_automaton *nfa;
+    const rxb_nfa *nfa;
     const rxb_minterms *minterms;
     visit *visits;
     uint32_t *closure;
@@ -22,7 +22,7 @@ typedef struct {
 
 /* Lists the arcs out of the subset's closure, and returns whether that is final. */
 static bool collect_entries(explorer *e, rxb_list subset, uint32_t stamp) {
-    const rxb_automaton *const nfa = e->nfa;
+    const rxb_nfa *const nfa = e->nfa;
     uint32_t size = subset.count;
     for (uint32_t i = 0; i < size; i++) {
         e->closure[i] = subset.at[i];
@@ -66,8 +66,7 @@ static uint32_t intern_successor(explorer *e, rxb_list_table *subsets) {
     return rxb_intern_list(subsets, e->successor, size);
 }
 
-rxb_automaton *rxb_determinize(rxb_arena *arena, const rxb_automaton *nfa,
-                               const rxb_minterms *minterms) {
+rxb_nfa *rxb_determinize(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms) {
     explorer e = {.nfa = nfa,
                   .minterms = minterms,
                   .visits = RXB_ZEROS(arena, visit, nfa->states),
@@ -88,5 +87,5 @@ rxb_automaton *rxb_determinize(rxb_arena *arena, const rxb_automaton *nfa,
         }
         rxb_end_state(arena, &dfa, final);
     }
-    return rxb_draft_automaton(arena, &dfa);
+    return rxb_draft_dfa(arena, &dfa);
 }

@@ -7,13 +7,12 @@
 #include "dfa/parts/minterms.h"
 
 /* Of any word automaton, with empty moves too. */
-rxb_automaton *rxb_determinize(rxb_arena *arena, const rxb_automaton *nfa,
-                               const rxb_minterms *minterms);
+rxb_nfa *rxb_determinize(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms);
 
 enum { RXB_STATES_IN_A_WORD = 64 };
 
 /* The same for a small position automaton, where all arcs into a state have one label. */
-rxb_automaton *rxb_determinize_by_bits(rxb_arena *arena, const rxb_automaton *positions,
-                                       const rxb_minterms *minterms);
+rxb_nfa *rxb_determinize_by_bits(rxb_arena *arena, const rxb_nfa *positions,
+                                 const rxb_minterms *minterms);
 
 #endif

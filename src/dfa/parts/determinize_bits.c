@@ -17,8 +17,7 @@ typedef struct {
     byte_table *follow;
 } bit_automaton;
 
-static bit_automaton tabulate(rxb_arena *arena, const rxb_automaton *nfa,
-                              const rxb_minterms *minterms) {
+static bit_automaton tabulate(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms) {
     bit_automaton bits = {.letters = minterms->count,
                           .positions_of = RXB_ZEROS(arena, uint64_t, minterms->count),
                           .bytes = (nfa->states + 7) / 8};
@@ -73,8 +72,8 @@ static void expand_batch(const bit_automaton *bits, rxb_key_table *subsets, rxb_
         dfa->arcs.at[i].target = rxb_intern_key(subsets, successors[i - first_arc]);
 }
 
-rxb_automaton *rxb_determinize_by_bits(rxb_arena *arena, const rxb_automaton *positions,
-                                       const rxb_minterms *minterms) {
+rxb_nfa *rxb_determinize_by_bits(rxb_arena *arena, const rxb_nfa *positions,
+                                 const rxb_minterms *minterms) {
     const bit_automaton bits = tabulate(arena, positions, minterms);
     uint64_t *const successors = RXB_NEW(arena, uint64_t, (size_t)BATCH * bits.letters);
     rxb_key_table subsets = rxb_key_table_for(arena, positions->states);
@@ -84,5 +83,5 @@ rxb_automaton *rxb_determinize_by_bits(rxb_arena *arena, const rxb_automaton *po
     for (uint32_t done = 0; done < subsets.count; done = dfa.final.count)
         expand_batch(&bits, &subsets, &dfa,
                      subsets.count - done > BATCH ? done + BATCH : subsets.count, successors);
-    return rxb_draft_automaton(arena, &dfa);
+    return rxb_draft_dfa(arena, &dfa);
 }

@@ -6,7 +6,7 @@
 
 /* The two automata side by side: the second's states and labels count on from the first's. */
 typedef struct {
-    const rxb_automaton *dfa;
+    const rxb_nfa *dfa;
     uint32_t first_state, first_label;
 } side;
 
@@ -59,8 +59,8 @@ static rxb_word trace_back(rxb_arena *arena, const rxb_minterms *minterms, const
     return (rxb_word){letters, length};
 }
 
-rxb_verdict rxb_distinguish(rxb_arena *arena, const rxb_automaton *first,
-                            const rxb_automaton *second, rxb_word *word) {
+rxb_verdict rxb_distinguish(rxb_arena *arena, const rxb_nfa *first, const rxb_nfa *second,
+                            rxb_word *word) {
     rxb_narrow(arena, (uint64_t)first->states + second->states, "states");
     const side sides[] = {{first, 0, 0}, {second, first->states, rxb_label_count(first->alphabet)}};
     const rxb_minterms minterms = joint_minterms(arena, sides);
@@ -97,7 +97,7 @@ static bool identical_alphabets(const rxb_alphabet *first, const rxb_alphabet *s
            same_items(first->ranges.at, second->ranges.at, first->ranges.count, sizeof(rxb_range));
 }
 
-bool rxb_identical_automata(const rxb_automaton *first, const rxb_automaton *second) {
+bool rxb_identical_automata(const rxb_nfa *first, const rxb_nfa *second) {
     return first->states == second->states && first->transitions == second->transitions &&
            identical_alphabets(first->alphabet, second->alphabet) &&
            same_items(first->final, second->final, first->states, sizeof *first->final) &&

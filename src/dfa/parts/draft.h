@@ -23,13 +23,15 @@ static inline void rxb_end_state(rxb_arena *arena, rxb_draft *draft, bool final)
 }
 
 /* Shares the draft's arrays, and has no alphabet yet. */
-static inline rxb_automaton *rxb_draft_automaton(rxb_arena *arena, const rxb_draft *draft) {
-    rxb_automaton *const dfa = rxb_blank_automaton(arena);
-    dfa->states = draft->final.count;
-    dfa->transitions = draft->arcs.count;
-    dfa->first = draft->first.at;
-    dfa->arcs = draft->arcs.at;
-    dfa->final = draft->final.at;
+static inline rxb_nfa *rxb_draft_dfa(rxb_arena *arena, const rxb_draft *draft) {
+    rxb_nfa *const dfa = RXB_NEW(arena, rxb_nfa, 1);
+    *dfa = (rxb_nfa){.kind = RXB_WORDS,
+                     .states = draft->final.count,
+                     .transitions = draft->arcs.count,
+                     .measures = RXB_NO_MEASURES,
+                     .first = draft->first.at,
+                     .arcs = draft->arcs.at,
+                     .final = draft->final.at};
     return dfa;
 }
 

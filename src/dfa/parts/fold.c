@@ -1,7 +1,7 @@
 #include "dfa/parts/fold.h"
 
 /* By node: the number of its operands, or RXB_NONE if it hands them on to its parent. */
-static const uint32_t *count_operands(rxb_arena *arena, const rxb_expr *expr) {
+static const uint32_t *count_operands(rxb_arena *arena, const rxb_word_expr *expr) {
     uint32_t *const operands = RXB_NEW(arena, uint32_t, expr->count);
     for (uint32_t i = 0; i < expr->count; i++) {
         const rxb_node node = expr->nodes[i];
@@ -18,7 +18,7 @@ static const uint32_t *count_operands(rxb_arena *arena, const rxb_expr *expr) {
     return operands;
 }
 
-uint32_t rxb_fold(rxb_arena *arena, const rxb_expr *expr, rxb_fold_step *step, void *context) {
+uint32_t rxb_fold(rxb_arena *arena, const rxb_word_expr *expr, rxb_fold_step *step, void *context) {
     const uint32_t *const operands = count_operands(arena, expr);
     uint32_t *const values = RXB_NEW(arena, uint32_t, expr->count / 2 + 1), depth = 0;
     for (uint32_t i = 0; i < expr->count; i++) {

@@ -8,6 +8,6 @@
 /* The value of a node from those of its operands, left to right, which it may overwrite. */
 typedef uint32_t rxb_fold_step(void *context, rxb_node node, uint32_t *operands, uint32_t count);
 
-uint32_t rxb_fold(rxb_arena *arena, const rxb_expr *expr, rxb_fold_step *step, void *context);
+uint32_t rxb_fold(rxb_arena *arena, const rxb_word_expr *expr, rxb_fold_step *step, void *context);
 
 #endif

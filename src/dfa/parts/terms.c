@@ -109,6 +109,6 @@ static uint32_t term_of_node(void *context, rxb_node node, uint32_t *operands, u
     }
 }
 
-uint32_t rxb_term_of(rxb_terms *terms, const rxb_expr *expr) {
+uint32_t rxb_term_of(rxb_terms *terms, const rxb_word_expr *expr) {
     return rxb_fold(terms->table.arena, expr, term_of_node, terms);
 }

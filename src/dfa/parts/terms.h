@@ -29,7 +29,7 @@ static inline rxb_term rxb_term_at(const rxb_terms *terms, uint32_t term) {
     return (rxb_term){(rxb_operator)list.at[list.count - 1], {list.at, list.count - 1}};
 }
 
-uint32_t rxb_term_of(rxb_terms *terms, const rxb_expr *expr);
+uint32_t rxb_term_of(rxb_terms *terms, const rxb_word_expr *expr);
 uint32_t rxb_union_term(rxb_terms *terms, const uint32_t *operands, uint32_t count);
 
 /* A product, an intersection or a difference. */

@@ -56,9 +56,9 @@ static uint64_t sum_sets(const rxb_tree_automaton *tree, uint32_t rules) {
     return sum;
 }
 
-rxb_automaton *rxb_compressed_automaton(rxb_arena *arena, const rxb_linear_tree *linear,
-                                        const rxb_tree_follow *follow, rxb_partition states,
-                                        const rxb_options *options) {
+rxb_tree_automaton *rxb_compressed_automaton(rxb_arena *arena, const rxb_linear_tree *linear,
+                                             const rxb_tree_follow *follow, rxb_partition states,
+                                             const rxb_options *options) {
     rxb_tree_automaton tree = {.alphabet = linear->expr->alphabet,
                                .final = RXB_ZEROS(arena, uint8_t, states.classes),
                                .compressed = true};
@@ -72,7 +72,8 @@ rxb_automaton *rxb_compressed_automaton(rxb_arena *arena, const rxb_linear_tree 
         rxb_write_tree_sides(arena, linear, argument_of, states.classes < states.size, &tree);
     const uint32_t rules = write_rules(arena, side_of, states, &tree);
 
-    rxb_automaton *const automaton = rxb_new_tree_automaton(arena, tree, states.classes, rules);
+    rxb_tree_automaton *const automaton =
+        rxb_new_tree_automaton(arena, tree, states.classes, rules);
     automaton->measures.set_sum = sum_sets(&tree, rules);
     automaton->state_of_position = states.class_of;
     if (options->labels != RXB_LABEL_NONE)

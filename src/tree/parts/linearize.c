@@ -132,8 +132,10 @@ static const rxb_tree_expr *drop_unreached(const walk *w) {
         if (was_entered(w, i) && (node.op != RXB_TREE_PRODUCT || was_entered(w, i - 1)))
             nodes[count++] = (rxb_tree_node){node.op, node.symbol, kept_before[node.first]};
     }
-    *kept = (rxb_tree_expr){count, rxb_resize(w->arena, nodes, expr->count, count, sizeof *nodes),
-                            expr->alphabet};
+    *kept = (rxb_tree_expr){.kind = RXB_TREES,
+                            .count = count,
+                            .nodes = rxb_resize(w->arena, nodes, expr->count, count, sizeof *nodes),
+                            .alphabet = expr->alphabet};
     return kept;
 }
 

@@ -27,9 +27,9 @@ static uint64_t count_rules(rxb_arena *arena, const rxb_tree_follow *follow,
     return rules;
 }
 
-rxb_automaton *rxb_top_down_automaton(rxb_arena *arena, const rxb_linear_tree *linear,
-                                      const rxb_tree_follow *follow, rxb_partition states,
-                                      const rxb_options *options) {
+rxb_tree_automaton *rxb_top_down_automaton(rxb_arena *arena, const rxb_linear_tree *linear,
+                                           const rxb_tree_follow *follow, rxb_partition states,
+                                           const rxb_options *options) {
     rxb_tree_automaton tree = {0};
     const uint32_t *const side_of =
         rxb_write_tree_sides(arena, linear, states.class_of, states.classes < states.size, &tree);
@@ -49,13 +49,14 @@ rxb_automaton *rxb_top_down_automaton(rxb_arena *arena, const rxb_linear_tree *l
     return rxb_finish_top_down(arena, linear, tree, rules, states, options);
 }
 
-rxb_automaton *rxb_finish_top_down(rxb_arena *arena, const rxb_linear_tree *linear,
-                                   rxb_tree_automaton tree, uint64_t rules, rxb_partition states,
-                                   const rxb_options *options) {
+rxb_tree_automaton *rxb_finish_top_down(rxb_arena *arena, const rxb_linear_tree *linear,
+                                        rxb_tree_automaton tree, uint64_t rules,
+                                        rxb_partition states, const rxb_options *options) {
     tree.alphabet = linear->expr->alphabet;
     tree.final = RXB_ZEROS(arena, uint8_t, states.classes);
     tree.final[0] = true;
-    rxb_automaton *const automaton = rxb_new_tree_automaton(arena, tree, states.classes, rules);
+    rxb_tree_automaton *const automaton =
+        rxb_new_tree_automaton(arena, tree, states.classes, rules);
     automaton->state_of_position = states.class_of;
     if (options->labels == RXB_LABEL_TERMS)
         automaton->names = rxb_name_tree_continuations(arena, linear, states);

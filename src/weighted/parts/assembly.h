@@ -5,13 +5,12 @@
 #include "automaton/automaton.h"
 #include "expr/expr.h"
 
-/* As rxb_new_automaton, with `final_weights` allocated too. */
-rxb_automaton *rxb_new_weighted_automaton(rxb_arena *arena, const rxb_expr *expr, uint32_t states);
+/* As rxb_new_nfa, with `final_weights` allocated too. */
+rxb_wfa *rxb_new_wfa(rxb_arena *arena, const rxb_word_expr *expr, uint32_t states);
 
-static inline void rxb_set_final_weight(rxb_automaton *automaton, uint32_t state,
-                                        rxb_weight weight) {
+static inline void rxb_set_final_weight(rxb_wfa *automaton, uint32_t state, rxb_weight weight) {
     automaton->final_weights[state] = weight;
-    automaton->final[state] = !rxb_is_zero(automaton->semiring, weight);
+    automaton->support.final[state] = !rxb_is_zero(automaton->semiring, weight);
 }
 
 typedef struct {
@@ -22,17 +21,17 @@ typedef struct {
 /* One vector, so that it grows in place. */
 typedef struct {
     rxb_arena *arena;
-    rxb_automaton *automaton;
+    rxb_wfa *automaton;
     RXB_VECTOR(rxb_weighted_arc) arcs;
     uint32_t begin;   /* where the current state's arcs do */
     uint32_t *latest; /* by target: one more than the index of the latest arc into it, or 0 */
 } rxb_assembly;
 
-rxb_assembly rxb_start_assembly(rxb_arena *arena, rxb_automaton *automaton);
+rxb_assembly rxb_start_assembly(rxb_arena *arena, rxb_wfa *automaton);
 
 /* States must come in order. */
 static inline void rxb_begin_state(rxb_assembly *assembly, uint32_t state) {
-    assembly->automaton->first[state] = assembly->begin = assembly->arcs.count;
+    assembly->automaton->support.first[state] = assembly->begin = assembly->arcs.count;
 }
 
 /* Adds to the weight of an arc of the current state. Arcs of one label must come together. */

@@ -5,7 +5,7 @@
 /* Equal factors get one name, and so do equal lists of factors. RXB_NONE is the empty list, and
  * the name of a factor that is dropped. */
 typedef struct {
-    const rxb_expr *expr;
+    const rxb_word_expr *expr;
     const rxb_continuations *continuations;
     rxb_key_table lists, pairs, hashes;
     rxb_weight *values; /* by the number of their hash */
@@ -59,7 +59,7 @@ static bool is_factor(rxb_node node) {
     return node.op != RXB_PRODUCT && node.op != RXB_EPSILON;
 }
 
-rxb_partition rxb_derived_terms(rxb_arena *arena, const rxb_expr *expr,
+rxb_partition rxb_derived_terms(rxb_arena *arena, const rxb_word_expr *expr,
                                 const rxb_continuations *continuations) {
     uint32_t *const terms = RXB_NEW(arena, uint32_t, (size_t)expr->width + 1);
     const size_t mark = rxb_mark(arena);

@@ -8,7 +8,7 @@
 #include "word/parts/continuations.h"
 
 /* The positions, 0 for the start, by their derived term. Expected time is linear. */
-rxb_partition rxb_derived_terms(rxb_arena *arena, const rxb_expr *expr,
+rxb_partition rxb_derived_terms(rxb_arena *arena, const rxb_word_expr *expr,
                                 const rxb_continuations *continuations);
 
 #endif

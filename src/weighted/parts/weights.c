@@ -11,7 +11,8 @@ static const char *abridged(rxb_arena *arena, const char *text) {
     return rxb_format(arena, "%.*s...", (int)rxb_utf8_valid_prefix(text, LONGEST), text);
 }
 
-void rxb_reject_star(rxb_arena *arena, const rxb_expr *expr, uint32_t node, rxb_weight constant) {
+void rxb_reject_star(rxb_arena *arena, const rxb_word_expr *expr, uint32_t node,
+                     rxb_weight constant) {
     rxb_text operand = {.arena = arena};
     rxb_append_expr(&operand, expr, node - 1, false);
     rxb_fail_at(arena, RXB_INVALID, rxb_span_of(expr, node),

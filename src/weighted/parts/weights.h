@@ -10,7 +10,7 @@ typedef rxb_weight scalar;
 typedef struct {
     scalar zero, one;
     rxb_arena *arena;
-    const rxb_expr *expr;
+    const rxb_word_expr *expr;
 } algebra;
 
 /* A position or a polynomial, times a weight. */
@@ -20,10 +20,10 @@ typedef struct {
 } multiple;
 
 /* Fails, pointing at the star at `node`, whose operand has the constant term `constant`. */
-_Noreturn void rxb_reject_star(rxb_arena *arena, const rxb_expr *expr, uint32_t node,
+_Noreturn void rxb_reject_star(rxb_arena *arena, const rxb_word_expr *expr, uint32_t node,
                                rxb_weight constant);
 
-static inline algebra algebra_of(rxb_arena *arena, const rxb_expr *expr) {
+static inline algebra algebra_of(rxb_arena *arena, const rxb_word_expr *expr) {
     return (algebra){expr->semiring->zero, expr->semiring->one, arena, expr};
 }
 

@@ -1,6 +1,6 @@
 #include "word/parts/continuations.h"
 
-rxb_continuations rxb_link_continuations(rxb_arena *arena, const rxb_expr *expr) {
+rxb_continuations rxb_link_continuations(rxb_arena *arena, const rxb_word_expr *expr) {
     const rxb_node *const nodes = expr->nodes;
     const uint32_t root = expr->count - 1;
     uint32_t *const next = RXB_NEW(arena, uint32_t, expr->count);

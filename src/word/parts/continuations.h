@@ -14,6 +14,6 @@ typedef struct {
     uint32_t *of_position; /* position 0 has the whole expression; letters count from 1 */
 } rxb_continuations;
 
-rxb_continuations rxb_link_continuations(rxb_arena *arena, const rxb_expr *expr);
+rxb_continuations rxb_link_continuations(rxb_arena *arena, const rxb_word_expr *expr);
 
 #endif

@@ -264,7 +264,7 @@ static inline follow_system gather_decompositions(const decomposer *d) {
                            .measures = {d->monomials.count, longest, RXB_UNMEASURED}};
 }
 
-static inline follow_system decompose(rxb_arena *arena, algebra k, const rxb_expr *expr) {
+static inline follow_system decompose(rxb_arena *arena, algebra k, const rxb_word_expr *expr) {
     const size_t positions = (size_t)expr->width + 1;
     decomposer d = {.arena = arena, .k = k, .tree = build_kzpc(arena, k, expr)};
     /* Each split makes two polynomials at most, and each position one. */

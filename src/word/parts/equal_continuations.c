@@ -115,7 +115,7 @@ static uint32_t first_factor(const names *n, uint32_t node) {
 }
 
 static rxb_partition intern_continuations(names *n, const rxb_outline *outline, uint32_t *term_of) {
-    const rxb_expr *const expr = outline->expr;
+    const rxb_word_expr *const expr = outline->expr;
     const rxb_interned *const name_of = n->of;
     step *const steps = RXB_NEW(n->arena, step, (size_t)outline->operator_count + 2);
     uint32_t *const step_of = RXB_NEW(n->arena, uint32_t, expr->count);

@@ -25,7 +25,7 @@ static inline uint32_t product(numbering *n, const uint32_t *factor, const uint3
     return number;
 }
 
-const uint32_t *rxb_number_factors(rxb_arena *arena, const rxb_expr *expr) {
+const uint32_t *rxb_number_factors(rxb_arena *arena, const rxb_word_expr *expr) {
     const rxb_node *const nodes = expr->nodes;
     uint32_t *const number = RXB_NEW(arena, uint32_t, expr->count);
     const size_t mark = rxb_mark(arena);

@@ -6,6 +6,6 @@
 #include "expr/expr.h"
 
 /* By node: a number above 0 that is equal for equal factors, and unset for the other nodes. */
-const uint32_t *rxb_number_factors(rxb_arena *arena, const rxb_expr *expr);
+const uint32_t *rxb_number_factors(rxb_arena *arena, const rxb_word_expr *expr);
 
 #endif

@@ -63,7 +63,7 @@ static uint32_t link_operands(const rxb_outline *outline, const extent *first, c
 }
 
 rxb_follow_links rxb_link_follow_sets(rxb_arena *arena, const rxb_outline *outline) {
-    const rxb_expr *const expr = outline->expr;
+    const rxb_word_expr *const expr = outline->expr;
     rxb_arc *const runs =
         RXB_NEW(arena, rxb_arc, (size_t)expr->width + RXB_RUN_SLACK) + RXB_RUN_SLACK;
     uint32_t *const link_of = RXB_NEW(arena, uint32_t, (size_t)expr->width + 1);

@@ -4,7 +4,7 @@ typedef struct {
     uint32_t start, end;
 } fragment;
 
-rxb_thompson rxb_thompson_of(rxb_arena *arena, const rxb_expr *expr) {
+rxb_thompson rxb_thompson_of(rxb_arena *arena, const rxb_word_expr *expr) {
     uint32_t gadgets = 0;
     for (uint32_t i = 0; i < expr->count; i++)
         gadgets += expr->nodes[i].op != RXB_PRODUCT;

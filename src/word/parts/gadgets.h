@@ -20,6 +20,6 @@ typedef struct {
     rxb_moves *moves;  /* by state */
 } rxb_thompson;
 
-rxb_thompson rxb_thompson_of(rxb_arena *arena, const rxb_expr *expr);
+rxb_thompson rxb_thompson_of(rxb_arena *arena, const rxb_word_expr *expr);
 
 #endif

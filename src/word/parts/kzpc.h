@@ -87,7 +87,7 @@ static inline void sum_follow_links(algebra k, const kzpc *tree) {
     }
 }
 
-static inline kzpc build_kzpc(rxb_arena *arena, algebra k, const rxb_expr *expr) {
+static inline kzpc build_kzpc(rxb_arena *arena, algebra k, const rxb_word_expr *expr) {
     const uint32_t sharp = expr->width;
     kzpc tree = {.sharp = sharp, .root = sharp};
     tree.label = RXB_NEW(arena, uint32_t, sharp);

@@ -26,7 +26,7 @@ rxb_marked rxb_remove_plain_moves(rxb_arena *arena, const rxb_thompson *nfa, rxb
 
 /* Merges the states by `classes`, and takes the closure under the marks from the initial class and
  * from each that a letter enters: O(marked states) for each state of the result. */
-rxb_automaton *rxb_remove_marks(rxb_arena *arena, const rxb_expr *expr, const rxb_marked *marked,
-                                rxb_partition classes);
+rxb_nfa *rxb_remove_marks(rxb_arena *arena, const rxb_word_expr *expr, const rxb_marked *marked,
+                          rxb_partition classes);
 
 #endif

@@ -50,7 +50,7 @@ static inline void list_chain(lister *l, uint32_t head) {
     l->lists.count = end;
 }
 
-static void write_arcs(rxb_automaton *automaton, const uint32_t *lists, const uint32_t *list_of,
+static void write_arcs(rxb_nfa *automaton, const uint32_t *lists, const uint32_t *list_of,
                        const rxb_arc *arc_numbered) {
     for (uint32_t state = 0; state < automaton->states; state++) {
         const uint32_t *from = lists + list_of[state];
@@ -65,9 +65,9 @@ static void write_arcs(rxb_automaton *automaton, const uint32_t *lists, const ui
     }
 }
 
-rxb_automaton *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
-                                   const rxb_follow_links *follow, rxb_partition states) {
-    const rxb_expr *const expr = outline->expr;
+rxb_nfa *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
+                             const rxb_follow_links *follow, rxb_partition states) {
+    const rxb_word_expr *const expr = outline->expr;
     const uint32_t *const arc_of = rxb_number_arcs(arena, outline, states);
     uint32_t *const runs = RXB_NEW(arena, uint32_t, expr->width);
     rxb_arc *const arc_numbered = RXB_NEW(arena, rxb_arc, states.size);
@@ -78,7 +78,7 @@ rxb_automaton *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
         arc_numbered[runs[i]] = (rxb_arc){entering.label, states.class_of[entering.target]};
     }
 
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, states.classes);
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, states.classes);
     automaton->state_of_position = states.class_of;
     uint32_t *const list_of = rxb_partition_members(arena, states), *const first = automaton->first;
     lister l = {.arena = arena,

@@ -10,7 +10,7 @@ uint32_t *rxb_number_arcs(rxb_arena *arena, const rxb_outline *outline, rxb_part
 
 /* `states` must be right-invariant. Each run is read once, however many follow sets hold it. Uses
  * up the links. */
-rxb_automaton *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
-                                   const rxb_follow_links *follow, rxb_partition states);
+rxb_nfa *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
+                             const rxb_follow_links *follow, rxb_partition states);
 
 #endif

@@ -1,6 +1,6 @@
 #include "word/parts/outline.h"
 
-rxb_outline rxb_outline_of(rxb_arena *arena, const rxb_expr *expr) {
+rxb_outline rxb_outline_of(rxb_arena *arena, const rxb_word_expr *expr) {
     const rxb_node *const nodes = expr->nodes;
     rxb_entry *const letters = RXB_NEW(arena, rxb_entry, (size_t)expr->width + 2);
     rxb_entry *const operators = RXB_NEW(arena, rxb_entry, (size_t)expr->count - expr->width + 1);

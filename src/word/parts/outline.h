@@ -17,13 +17,13 @@ typedef struct {
 } rxb_entry;
 
 typedef struct {
-    const rxb_expr *expr;
+    const rxb_word_expr *expr;
     rxb_entry *letters;   /* by position, from 1 */
     rxb_entry *operators; /* the stars, unions and products, in postfix order */
     uint32_t operator_count;
 } rxb_outline;
 
-rxb_outline rxb_outline_of(rxb_arena *arena, const rxb_expr *expr);
+rxb_outline rxb_outline_of(rxb_arena *arena, const rxb_word_expr *expr);
 
 static inline size_t rxb_index_of(rxb_entry entry) {
     return entry.index_and_op >> RXB_OUTLINE_OP_BITS;

@@ -13,7 +13,7 @@ typedef struct {
 } merged_automaton;
 
 /* The states of the result are the classes of the start and of each letter's target. */
-static rxb_partition classes_of_positions(rxb_arena *arena, const rxb_expr *expr,
+static rxb_partition classes_of_positions(rxb_arena *arena, const rxb_word_expr *expr,
                                           const rxb_marked *marked, rxb_partition classes,
                                           uint32_t **class_of_state) {
     uint32_t *const entered = RXB_NEW(arena, uint32_t, (size_t)expr->width + 2);
@@ -72,13 +72,13 @@ static uint32_t close_under_marks(const merged_automaton *merged, uint32_t from,
     return found;
 }
 
-rxb_automaton *rxb_remove_marks(rxb_arena *arena, const rxb_expr *expr, const rxb_marked *marked,
-                                rxb_partition classes) {
+rxb_nfa *rxb_remove_marks(rxb_arena *arena, const rxb_word_expr *expr, const rxb_marked *marked,
+                          rxb_partition classes) {
     uint32_t *class_of_state;
     const rxb_partition states =
         classes_of_positions(arena, expr, marked, classes, &class_of_state);
     const merged_automaton merged = merge(arena, marked, classes, states.class_of);
-    rxb_automaton *const automaton = rxb_new_automaton(arena, expr->alphabet, states.classes);
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, states.classes);
     automaton->state_of_position = states.class_of;
     rxb_arcs arcs = {0};
     for (uint32_t state = 0; state < states.classes; state++) {

@@ -3,7 +3,7 @@
 #include "base/sort.h"
 #include "word/parts/continuations.h"
 
-static void append_continuation(rxb_text *name, const rxb_expr *expr,
+static void append_continuation(rxb_text *name, const rxb_word_expr *expr,
                                 const rxb_continuations *continuations, uint32_t position) {
     const uint32_t entry = continuations->of_position[position];
     for (uint32_t factor = entry; factor != RXB_NONE; factor = continuations->next[factor]) {
@@ -14,7 +14,7 @@ static void append_continuation(rxb_text *name, const rxb_expr *expr,
         rxb_append(name, "ε");
 }
 
-const char **rxb_name_states(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton,
+const char **rxb_name_states(rxb_arena *arena, const rxb_word_expr *expr, const rxb_nfa *automaton,
                              rxb_labels labels) {
     const rxb_continuations continuations = rxb_link_continuations(arena, expr);
     const rxb_groups positions =

@@ -7,7 +7,7 @@
 
 /* By state: its set of positions, or the continuation of the first of them. Where the state is a
  * derived term, that continuation is the term. */
-const char **rxb_name_states(rxb_arena *arena, const rxb_expr *expr, const rxb_automaton *automaton,
+const char **rxb_name_states(rxb_arena *arena, const rxb_word_expr *expr, const rxb_nfa *automaton,
                              rxb_labels labels);
 
 #endif
