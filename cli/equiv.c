@@ -51,23 +51,6 @@ static void compare(rxb_arena *arena, void *context) {
     c->verdict = rxb_distinguish(arena, c->dfas[0], c->dfas[1], &c->word);
 }
 
-static bool needs_escape(rxb_letter code) {
-    const bool control = code < ' ' || (code >= 0x7f && code < 0xa0);
-    return control || code == '\\' || (code >= 0xd800 && code < 0xe000);
-}
-
-static void append_whole_word(rxb_text *out, rxb_syntax syntax, rxb_word word) {
-    if (syntax != RXB_REGEX) {
-        rxb_append_word(out, syntax, word);
-        return;
-    }
-    for (uint32_t i = 0; i < word.length; i++)
-        if (needs_escape(word.at[i]))
-            rxb_append_format(out, "\\x{%x}", (uint32_t)word.at[i]);
-        else
-            rxb_append_code_point(out, (uint32_t)word.at[i]);
-}
-
 static cli_exit run(const cli_arguments *arguments) {
     if (arguments->operands.count != 2)
         cli_misuse(arguments, "equiv needs two expressions");
@@ -83,7 +66,7 @@ static cli_exit run(const cli_arguments *arguments) {
         rxb_append(&out, "yes\n");
     } else {
         rxb_append(&out, "no: '");
-        append_whole_word(&out, result.dfas[0]->alphabet->syntax, result.word);
+        rxb_append_word(&out, result.dfas[0]->alphabet->syntax, result.word);
         rxb_append_format(&out, "'%s is only in the %s\n",
                           result.word.length == 0 ? " (the empty word)" : "",
                           result.verdict == RXB_ONLY_IN_FIRST ? "first" : "second");

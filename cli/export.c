@@ -1,22 +1,15 @@
 #include <stdio.h>
-#include <sys/stat.h>
 
 #include "bench/io/files.h"
 #include "bench/results/benchmark_json.h"
 #include "cli/commands.h"
 
-static bool is_same_file(const char *left, const char *right) {
-    struct stat a, b;
-    return stat(left, &a) == 0 && stat(right, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
-
 /* OUT.json is the name that first comes to mind, and the one that must not be taken. */
 static void protect_inputs(const cli_arguments *arguments, const char *output) {
     for (uint32_t i = 0; i < arguments->operands.count; i++) {
         const char *const input = arguments->operands.at[i];
-        if (is_same_file(output, input) ||
-            is_same_file(output, provenance_path(arguments->arena, input)))
+        if (io_same_file(output, input) ||
+            io_same_file(output, provenance_path(arguments->arena, input)))
             cli_misuse(arguments, "%s belongs to the results %s; choose another name", output,
                        input);
     }

@@ -1,8 +1,8 @@
 #include <math.h>
 #include <sched.h>
 #include <stdio.h>
-#include <sys/stat.h>
 
+#include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
 #include "bench/measure/clock.h"
 #include "bench/sweep/sweep.h"
@@ -69,9 +69,7 @@ static void add_file(const cli_arguments *arguments, sweep_plan *plan, const cha
         cli_misuse(arguments, "--sizes and --samples go with --family, not with --input");
     if (cli_values(arguments, "input").count > 1)
         cli_misuse(arguments, "a sweep takes one --input");
-    struct stat input, output;
-    if (stat(path, &input) == 0 && stat(cli_required(arguments, "output"), &output) == 0 &&
-        S_ISREG(input.st_mode) && input.st_dev == output.st_dev && input.st_ino == output.st_ino)
+    if (io_same_file(path, cli_required(arguments, "output")))
         cli_misuse(arguments, "the output would overwrite the input");
     plan->file = io_read_expressions(arguments->arena, path, cli_value(arguments, "encoding"),
                                      plan->options.syntax);

@@ -1,7 +1,6 @@
 #include "gen/tree_ranks.h"
 
 #include "expr/spelling.h"
-#include "expr/tree_names.h"
 #include "expr/tree_writer.h"
 #include "gen/tree_shape.h"
 

@@ -77,6 +77,12 @@ void io_write_file(rxb_arena *arena, const char *path, const char *bytes, size_t
         fail_on(arena, "write", path, cause);
 }
 
+bool io_same_file(const char *left, const char *right) {
+    struct stat a, b;
+    return stat(left, &a) == 0 && stat(right, &b) == 0 && S_ISREG(a.st_mode) &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
 void io_make_directory(rxb_arena *arena, const char *path) {
     for (size_t end = 1; end <= strlen(path); end++) {
         if (path[end] != '/' && path[end] != '\0')

@@ -22,6 +22,9 @@ void io_print(rxb_text *text);
 /* Replaces the file in one step, so that a failure leaves the old one whole. */
 void io_write_file(rxb_arena *arena, const char *path, const char *bytes, size_t length);
 
+/* Do both paths lead to one plain file? */
+bool io_same_file(const char *left, const char *right);
+
 /* Like mkdir -p. */
 void io_make_directory(rxb_arena *arena, const char *path);
 

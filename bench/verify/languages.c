@@ -1,5 +1,4 @@
-#include "bench/verify/languages.h"
-
+/* Exact comparison of languages. */
 #include "bench/verify/reference/samples.h"
 #include "bench/verify/relations.h"
 #include "dfa/parts/canonical.h"

@@ -18,4 +18,8 @@ verify_relations verify_languages;
 verify_relations verify_weighted_relations;
 verify_relations verify_tree_relations;
 
+/* NULL if the word automaton has the DFA's language. Otherwise what it does wrong, with a shortest
+ * word, as in "accepts 'ab'". */
+const char *verify_language(rxb_arena *arena, const rxb_nfa *automaton, const rxb_nfa *dfa);
+
 #endif

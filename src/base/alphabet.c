@@ -83,8 +83,12 @@ void rxb_append_label(rxb_text *text, const rxb_alphabet *alphabet, uint32_t lab
 void rxb_append_word(rxb_text *text, rxb_syntax syntax, rxb_word word) {
     for (uint32_t i = 0; i < word.length; i++) {
         const uint32_t code = (uint32_t)word.at[i];
+        const bool control = code < ' ' || (code >= 0x7f && code < 0xa0);
         if (syntax != RXB_REGEX && i > 0 && word.at[i - 1] >> 32 && code >= '0' && code <= '9')
             rxb_append_char(text, '.');
-        append_textbook_letter(text, word.at[i]);
+        if (control || code == '\\' || (code >= 0xd800 && code < 0xe000))
+            rxb_append_format(text, "\\x{%x}", code);
+        else
+            append_textbook_letter(text, word.at[i]);
     }
 }

@@ -52,7 +52,7 @@ typedef struct {
     uint32_t length;
 } rxb_word;
 
-/* As `rexbench eval` reads it: verbatim in the regex syntax. */
+/* For people to read: a control character, a surrogate or a backslash shows as \x{..}. */
 void rxb_append_word(rxb_text *text, rxb_syntax syntax, rxb_word word);
 
 #endif

@@ -4,8 +4,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "base/utf8.h"
-
 struct rxb_escape {
     jmp_buf target;
     rxb_error *error;
@@ -29,11 +27,14 @@ bool rxb_try(rxb_arena *arena, void (*work)(rxb_arena *arena, void *context), vo
 static void describe(rxb_error *error, rxb_status status, rxb_span place, const char *format,
                      va_list arguments) {
     *error = (rxb_error){.status = status, .begin = place.begin, .end = place.end};
-    vsnprintf(error->message, sizeof error->message, format, arguments);
-    /* A message that was cut may end inside a character. */
-    size_t length = strlen(error->message);
-    if (length + 1 == sizeof error->message)
-        error->message[rxb_utf8_valid_prefix(error->message, length)] = '\0';
+    char longer[sizeof error->message + 1] = "";
+    vsnprintf(longer, sizeof longer, format, arguments);
+
+    /* A message is cut between characters. */
+    size_t length = strnlen(longer, sizeof error->message - 1);
+    while (length > 0 && (longer[length] & 0xc0) == 0x80)
+        length--;
+    memcpy(error->message, longer, length);
 }
 
 void rxb_rethrow(rxb_arena *arena, const rxb_error *error) {

@@ -6,7 +6,7 @@
 #include "dfa/constructions.h"
 #include "dfa/parts/canonical.h"
 #include "dfa/parts/fold.h"
-#include "dfa/parts/forest.h"
+#include "dfa/parts/solver.h"
 
 typedef enum { UNION, INTERSECTION, DIFFERENCE, CONCATENATION, CLOSURE } operation;
 
@@ -26,6 +26,7 @@ typedef struct {
     rxb_arena *arena;
     const rxb_minterms *minterms;
     rxb_forest forest;
+    rxb_solver solver;
     rxb_list_table met;
     rxb_indices results; /* by call: its tree, or its unknown while that is being solved */
     rxb_arcs children;
@@ -126,7 +127,7 @@ static uint32_t apply(builder *b, call start) {
     rxb_clear_draft(b->arena, &w->equations);
     for (uint32_t unknown = 0; unknown < w->calls.count; unknown++)
         write_equation(b, w, unknown);
-    const uint32_t *const solution = rxb_solve(&b->forest, &w->equations);
+    const uint32_t *const solution = rxb_solve(&b->solver, &w->equations);
     for (uint32_t unknown = 0; unknown < w->calls.count; unknown++)
         b->results.at[w->calls.at[unknown]] = solution[unknown];
     return solution[0];
@@ -206,6 +207,7 @@ rxb_nfa *rxb_build_coupet_grimal(rxb_arena *arena, const rxb_word_expr *expr,
     builder b = {.arena = arena,
                  .minterms = &minterms,
                  .forest = rxb_start_forest(arena),
+                 .solver = {&b.forest, rxb_start_cycles(arena)},
                  .met = {.arena = arena}};
     const uint32_t tree = rxb_fold(arena, expr, automaton, &b);
     rxb_begin_transitions(options);

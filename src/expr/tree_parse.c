@@ -1,6 +1,5 @@
 /* Tree expressions and trees, by operator precedence. Ranks are inferred on the way. */
 #include "expr/spelling.h"
-#include "expr/tree_names.h"
 #include "expr/tree_writer.h"
 
 typedef enum { GROUP, ARGUMENTS, SUM, PRODUCT } precedence;

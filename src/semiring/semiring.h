@@ -1,4 +1,4 @@
-/* Semirings of weights. A new one is a file that fills an rxb_semiring, and a row in table.c. */
+/* Semirings of weights. A new one is a file that fills an rxb_semiring, and a row in semiring.c. */
 #ifndef RXB_SEMIRING_SEMIRING_H
 #define RXB_SEMIRING_SEMIRING_H
 

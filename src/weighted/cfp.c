@@ -1,8 +1,8 @@
 /* The common follow polynomials automaton: O(n) states and O(n log^2 n) transitions, in
  * O(n log^2 n) operations of the semiring.
  * Ouardi and Ziadi, Efficient weighted expressions conversion: the system by Algorithm 6.4, which
- * is in word/decomposition.h, and the transitions by Algorithm 7.2. */
-#include "weighted/parts/weights.h"
+ * is in word/parts/decomposition.h, and the transitions by Algorithm 7.2. */
+#define KZPC_WEIGHTS "weighted/parts/weights.h"
 
 #include "weighted/constructions.h"
 #include "weighted/parts/assembly.h"

@@ -2,11 +2,10 @@
  * semiring. Lombardy and Sakarovitch, Derivatives of rational expressions with multiplicity,
  * MFCS 2002. A term is derived by all letters at once, by their rules:
  *   d(F+G) = d(F) + d(G)      d(FG) = d(F) G + c(F) d(G)      d(F*) = c(F)* d(F) F*       */
-#include "weighted/parts/weights.h"
-
 #include "weighted/constructions.h"
 #include "weighted/parts/assembly.h"
 #include "weighted/parts/derived_terms.h"
+#include "weighted/parts/weights.h"
 #include "word/parts/label_order.h"
 #include "word/parts/state_names.h"
 

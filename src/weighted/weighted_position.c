@@ -2,7 +2,7 @@
  * O(n + transitions) operations of the semiring unless weights multiply to zero.
  * Champarnaud, Laugerotte, Ouardi and Ziadi, From regular weighted expressions to finite automata,
  * IJFCS 15, 2004, as recalled in sections 2 and 4 of Ouardi and Ziadi's paper. */
-#include "weighted/parts/weights.h"
+#define KZPC_WEIGHTS "weighted/parts/weights.h"
 
 #include "base/partition.h"
 #include "weighted/constructions.h"

@@ -2,7 +2,7 @@
  * Hromkovič, Seibert and Wilke, Translating regular expressions into small ε-free nondeterministic
  * finite automata, JCSS 62, 2001; the time bound is Hagenah and Muscholl's, RAIRO-ITA 34, 2000.
  * It is the Boolean case of cfp. Without the empty set, every set of the system is reachable. */
-#include "word/parts/boolean_weights.h"
+#define KZPC_WEIGHTS "word/parts/boolean_weights.h"
 
 #include "word/constructions.h"
 #include "word/parts/decomposition.h"

@@ -1,6 +1,5 @@
 #include "automaton/run.h"
 #include "bench/io/expressions.h"
-#include "bench/verify/languages.h"
 #include "bench/verify/reference/matches.h"
 #include "bench/verify/relations.h"
 #include "dfa/parts/distinguish.h"

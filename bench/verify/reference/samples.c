@@ -91,15 +91,9 @@ rxb_word verify_mutate(rxb_arena *arena, rxb_word word, const rxb_alphabet *alph
 const char *verify_quote(rxb_arena *arena, rxb_syntax syntax, rxb_word word) {
     rxb_text text = {.arena = arena};
     rxb_append_char(&text, '\'');
-    for (uint32_t i = 0; i < word.length && i < QUOTED_LETTERS; i++) {
-        const rxb_letter letter = word.at[i];
-        if (syntax == RXB_REGEX && (letter < ' ' || letter > '~' || letter == '\\'))
-            rxb_append_format(&text, "\\x{%x}", (uint32_t)letter);
-        else
-            rxb_append_word(&text, syntax, (rxb_word){&letter, 1});
-        if (letter >> 32 && i + 1 < word.length)
-            rxb_append_char(&text, ' ');
-    }
+    rxb_append_word(
+        &text, syntax,
+        (rxb_word){word.at, word.length < QUOTED_LETTERS ? word.length : QUOTED_LETTERS});
     rxb_append(&text, word.length > QUOTED_LETTERS ? "..'" : "'");
     return rxb_string(&text);
 }

@@ -16,7 +16,7 @@ enum { RXB_EMPTY_TREE, RXB_EPSILON_TREE };
 
 typedef struct {
     rxb_list_table trees; /* the children, and then the root; a child is older or on a cycle */
-    struct rxb_solver *solver;
+
 } rxb_forest;
 
 static inline bool rxb_is_final_tree(const rxb_forest *forest, uint32_t tree) {
@@ -37,9 +37,11 @@ static inline uint32_t rxb_plant(rxb_forest *forest, bool final, rxb_arcs *child
     return rxb_intern_list(&forest->trees, (const uint32_t *)children->at, length);
 }
 
-rxb_forest rxb_start_forest(rxb_arena *arena);
-
-/* The tree of each unknown, all of which unknown 0 must reach. Valid until the next call. */
-const uint32_t *rxb_solve(rxb_forest *forest, const rxb_draft *equations);
+static inline rxb_forest rxb_start_forest(rxb_arena *arena) {
+    rxb_forest forest = {.trees = {.arena = arena}};
+    rxb_intern_list(&forest.trees, &(uint32_t){false}, 1);
+    rxb_intern_list(&forest.trees, &(uint32_t){true}, 1);
+    return forest;
+}
 
 #endif

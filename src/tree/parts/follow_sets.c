@@ -9,7 +9,45 @@
  * no more than the input and the slots' sets; past that they are deferred, and walked through. */
 #include "tree/parts/follow_sets.h"
 
-#include "tree/parts/components.h"
+#include "base/components.h"
+
+/* The cycles that stars make among the steps: vertices on one reach the same letters. No step leads
+ * to a component of a higher number. */
+typedef struct {
+    const rxb_tree_steps *steps;
+
+    uint32_t count;
+    uint32_t *of_vertex; /* RXB_NONE where the slots do not reach */
+    uint32_t reached;
+    uint32_t *order; /* the vertices reached, by ascending component */
+} tree_components;
+
+static inline uint32_t take_step(void *context, rxb_visit *at) {
+    const rxb_tree_steps *const steps = &((tree_components *)context)->steps[at->vertex];
+    const uint32_t taken = at->followed++;
+    return taken == 0 ? steps->first : taken == 1 ? steps->second : RXB_NONE;
+}
+
+static inline void number_component(void *context, rxb_list members) {
+    tree_components *const c = context;
+    for (uint32_t i = members.count; i-- > 0;)
+        c->of_vertex[c->order[c->reached++] = members.at[i]] = c->count;
+    c->count++;
+}
+
+static tree_components find_components(rxb_arena *arena, const rxb_linear_tree *linear,
+                                       rxb_list slots) {
+    tree_components c = {.steps = linear->steps};
+    c.of_vertex = RXB_NONES(arena, linear->vertices);
+    c.order = RXB_NEW(arena, uint32_t, linear->vertices);
+    const size_t mark = rxb_mark(arena);
+    rxb_component_search search = {.marks = c.of_vertex};
+    for (uint32_t i = 0; i < slots.count; i++)
+        rxb_find_components(arena, &search, (rxb_graph){take_step, number_component}, &c,
+                            linear->node_of_slot[slots.at[i]]);
+    rxb_rewind(arena, mark);
+    return c;
+}
 
 /* A part is the number of a set or, with this bit, of a list of parts in `deferred`. */
 enum { DEFERRED = 1 << 30, CREDIT_PER_VERTEX = 4 };
@@ -17,7 +55,7 @@ enum { DEFERRED = 1 << 30, CREDIT_PER_VERTEX = 4 };
 typedef struct {
     rxb_arena *arena;
     const rxb_tree_steps *steps;
-    rxb_tree_components components;
+    tree_components components;
     uint32_t *owner, *first_owned, *set_of; /* by component */
     uint32_t *next_owned;                   /* by vertex */
     rxb_tree_follow out;
@@ -188,7 +226,7 @@ rxb_tree_follow rxb_tree_follow_of(rxb_arena *arena, const rxb_linear_tree *line
                                    rxb_list slots) {
     closure c = {.arena = arena,
                  .steps = linear->steps,
-                 .components = rxb_find_tree_components(arena, linear, slots),
+                 .components = find_components(arena, linear, slots),
                  .out = {.sets = {.arena = arena}},
                  .recipes = {.arena = arena},
                  .credit = (int64_t)CREDIT_PER_VERTEX * linear->vertices,

@@ -1,5 +1,6 @@
 /* The weights of the weighted builders: those of the expression's semiring.
- * word/boolean_weights.h gives the same names to bits, so that cfs and cfp share their code. */
+ * word/parts/boolean_weights.h gives the same names to bits, so that cfs and cfp share their code.
+ */
 #ifndef RXB_WEIGHTED_PARTS_WEIGHTS_H
 #define RXB_WEIGHTED_PARTS_WEIGHTS_H
 

@@ -1,5 +1,5 @@
 /* The weights of cfs, for kzpc.h and decomposition.h: bits, so that no semiring is ever called.
- * weighted/weights.h gives the same names their meaning in any semiring. */
+ * weighted/parts/weights.h gives the same names their meaning in any semiring. */
 #ifndef RXB_WORD_PARTS_BOOLEAN_WEIGHTS_H
 #define RXB_WORD_PARTS_BOOLEAN_WEIGHTS_H
 

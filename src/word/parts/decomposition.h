@@ -7,7 +7,7 @@
  * A piece is cut out of the tree in place, and stays a binary tree on its own positions. A split
  * walks only where the weights are not zero, which on most expressions is a small part of it.
  *
- * Include word/boolean_weights.h or weighted/weights.h first: this is compiled once for each. */
+ * It computes in KZPC_WEIGHTS, as kzpc.h does: bits for cfs, and any semiring for cfp. */
 #ifndef RXB_WORD_PARTS_DECOMPOSITION_H
 #define RXB_WORD_PARTS_DECOMPOSITION_H
 

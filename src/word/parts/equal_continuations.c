@@ -42,8 +42,11 @@ static inline rxb_interned pair_up(rxb_pair_table *pairs, rxb_interned left, rxb
     return (rxb_interned){pair.number | (SEVERAL & product), pair.hash};
 }
 
-/* A product with several factors on its right appends them one by one. False, at once, if that
- * comes to more extra calls than the table has room for. */
+/* Bottom-up:
+ *   name(\e) = the empty list;  name(F+G) = (name(F), name(G));  name(F*) = (sign, name(F));
+ *   name(F g_1 .. g_k) = (..(name(F), name(g_1)).., name(g_k)), where a pair with \e is its other
+ * part. So a product with several factors on its right takes extra calls. False, at once, if they
+ * come to more than the table has room for. */
 static bool name_subexpressions(names *n, const rxb_outline *outline) {
     uint32_t spare = outline->operator_count / 2;
     rxb_interned *const of = n->of;
@@ -90,8 +93,12 @@ typedef struct {
     uint32_t node, rest;
 } step;
 
-/* A star's body is followed by the star, and a product's left side by its right side. Fills
- * `step_of`, by node, and returns the number of steps. */
+/* Top-down, with c() the continuation of a node and c(root) = \e:
+ *   E = F+G:  c(F) = c(G) = c(E)
+ *   E = FG:   c(F) = G c(E),  c(G) = c(E)
+ *   E = F*:   c(F) = E c(E)
+ * Each turn writes a step, and keeps it only if c(F) `grows`. Fills `step_of`, which is c by node,
+ * and returns the number of steps. */
 static uint32_t list_steps(const rxb_outline *outline, step *steps, uint32_t *step_of) {
     uint32_t count = 1;
     step_of[outline->expr->count - 1] = 0;
@@ -127,6 +134,7 @@ static rxb_partition intern_continuations(names *n, const rxb_outline *outline, 
     rxb_pair_table cells =
         rxb_pair_table_for(n->arena, EMPTY_LIST + 1, outline->operator_count + 1);
     term[0] = (rxb_interned){EMPTY_LIST, 0};
+    /* term(g_1 .. g_k c) = (name(g_1), (..(name(g_k), term(c))..)) */
     for (uint32_t s = 1; s <= count; s++) {
         rxb_interned rest = term[steps[s].rest], list = name_of[steps[s].node];
         while (list.number & SEVERAL)

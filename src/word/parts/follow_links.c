@@ -9,7 +9,10 @@ static inline rxb_mask nullable(extent set) {
     return -(set & 1);
 }
 
-/* A star is measured as the union of \e and its body. */
+/* Bottom-up:
+ *   |First(a)| = 1;  |First(\e)| = 0;  |First(F+G)| = |First(F)| + |First(G)|;
+ *   |First(FG)| = |First(F)|, plus |First(G)| if F holds the empty word.
+ * F* is measured as \e+F: its own entry, which still reads as \e, stands in for a left side. */
 static const extent *measure_first_sets(rxb_arena *arena, const rxb_outline *outline) {
     extent *const first = RXB_NEW(arena, extent, outline->expr->count);
     for (size_t i = 0, count = outline->expr->count; i < count; i++)
@@ -36,7 +39,16 @@ typedef struct {
 /* A star above already links the node's Last set to its First set. */
 enum { LOOPED = 1 };
 
-/* A product links its left side to its right side, and a star its body to itself. */
+/* Top-down, with E the node in hand, place() the start of a First run, and after() the positions
+ * that follow a Last set:
+ *   E = F+G:  place(F) = place(E)   place(G) = place(E) + |First(F)|
+ *             after(F) = after(G) = after(E)
+ *   E = FG:   place(F) = place(E)   place(G) as in a union if F holds the empty word, else a new
+ * run after(G) = after(E)   after(F) = First(G), and after(E) if G holds the empty word E = F*:
+ * place(F) = place(E)   after(F) = First(F), and after(E) A star's body is looped, and so are the
+ * operands of a looped node that holds the empty word. In such a node after(E) has all of First(E),
+ * so after(F) = after(E) and no link is made. Each turn writes a link, and keeps it only if it is
+ * `linked`. Returns the number of links. */
 static uint32_t link_operands(const rxb_outline *outline, const extent *first, context *contexts,
                               rxb_link *links) {
     uint32_t fresh = RXB_FIRST_REAL_LINK + 1, laid_out = 2 * links[RXB_FIRST_REAL_LINK].count;
@@ -80,6 +92,7 @@ rxb_follow_links rxb_link_follow_sets(rxb_arena *arena, const rxb_outline *outli
     context *const contexts = RXB_NEW(arena, context, expr->count);
     contexts[expr->count - 1] = (context){0, RXB_FINAL_LINK};
     const uint32_t link_count = link_operands(outline, first, contexts, links);
+    /* A letter x lies at place(x), and Follow(x) = after(x). */
     for (uint32_t position = 1, width = expr->width; position <= width; position++) {
         const size_t i = rxb_index_of(outline->letters[position]);
         runs[contexts[i].begin / 2] = (rxb_arc){outline->letters[position].label, position};

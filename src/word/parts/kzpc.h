@@ -5,11 +5,16 @@
  * that lead to the same positions is one edge. The follow links are summed as in section 6.1, so
  * that each pair of positions has one path: up the Last tree, across a fork, down the First tree.
  *
- * Include word/boolean_weights.h or weighted/weights.h first: this is compiled once for each. */
+ * Its parameter is KZPC_WEIGHTS, the header that gives the types `algebra`, `scalar` and
+ * `multiple`, and multiple_of, coefficient_of, same, is_zero, plus, times, star_at and scalar_of.
+ */
 #ifndef RXB_WORD_PARTS_KZPC_H
 #define RXB_WORD_PARTS_KZPC_H
 
-#include "expr/expr.h"
+#ifndef KZPC_WEIGHTS
+#error "define KZPC_WEIGHTS as the header of the weights to compute in"
+#endif
+#include KZPC_WEIGHTS
 
 /* Each array is by side: 0 is the left. */
 typedef struct {
