@@ -22,6 +22,6 @@ const char *verify_words(rxb_arena *arena, const rxb_word_expr *expr, const rxb_
 const char *verify_weights(rxb_arena *arena, const rxb_word_expr *expr, const rxb_wfa *automaton,
                            gen_random *random);
 const char *verify_trees(rxb_arena *arena, const rxb_tree_expr *expr,
-                         const rxb_tree_automaton *tree, gen_random *random);
+                         const rxb_tree_automaton *automaton, gen_random *random);
 
 #endif

@@ -56,7 +56,6 @@ void rxb_admit_rules(rxb_arena *arena, uint64_t rules, uint64_t side_items, cons
                      const char *advice);
 
 /* The plain automaton that a compressed one stands for. Its rules are counted first. */
-rxb_tree_automaton *rxb_expand_tree_automaton(rxb_arena *arena,
-                                              const rxb_tree_automaton *compressed);
+rxb_tree_automaton *rxb_expand_tree_automaton(rxb_arena *arena, const rxb_tree_automaton *from);
 
 #endif

@@ -32,7 +32,7 @@ static inline rxb_list verify_body(const verify_grammar *grammar, uint32_t produ
 }
 
 verify_grammar verify_grammar_of_expr(rxb_arena *arena, const rxb_tree_expr *expr);
-verify_grammar verify_grammar_of_automaton(rxb_arena *arena, const rxb_tree_automaton *automaton);
+verify_grammar verify_grammar_of_automaton(rxb_arena *arena, const rxb_tree_automaton *tree);
 
 rxb_groups verify_productions_by_head(const verify_grammar *grammar);
 
