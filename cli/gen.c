@@ -13,12 +13,8 @@ typedef struct {
 
 static void generate(rxb_arena *arena, void *context) {
     job *const j = context;
-    rxb_error error;
-    const char *const text =
-        rxb_print(arena, gen_expression(arena, j->family, j->request, &j->options), &error);
-    if (!text)
-        rxb_rethrow(arena, &error);
-    rxb_append(&j->out, text);
+    rxb_append(&j->out,
+               rxb_expr_text(arena, gen_expression(arena, j->family, j->request, &j->options)));
     rxb_append_char(&j->out, '\n');
 }
 

@@ -3,6 +3,7 @@
 #ifndef GEN_RANDOM_H
 #define GEN_RANDOM_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct {
@@ -23,6 +24,19 @@ static inline uint32_t gen_below(gen_random *random, uint32_t bound) {
         while ((uint32_t)scaled < -bound % bound)
             scaled = (gen_bits(random) >> 32) * bound;
     return (uint32_t)(scaled >> 32);
+}
+
+__extension__ typedef unsigned __int128 gen_wide;
+
+/* True with probability above / below: compares a random binary fraction, digit by digit. */
+static inline bool gen_happens(gen_random *random, gen_wide above, gen_wide below) {
+    for (;;) {
+        above *= 2;
+        const bool digit = above >= below;
+        if (digit != (gen_bits(random) & 1))
+            return digit;
+        above -= digit ? below : 0;
+    }
 }
 
 #endif

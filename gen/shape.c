@@ -2,8 +2,6 @@
  * (Dvoretzky and Motzkin's cycle lemma). No step rounds, so the law is exact. */
 #include "gen/shape.h"
 
-#include "gen/coin.h"
-
 typedef struct {
     gen_wide above, below;
 } fraction;

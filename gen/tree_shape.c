@@ -8,8 +8,6 @@
  * probability that does not fall with the size. */
 #include "gen/tree_shape.h"
 
-#include "gen/coin.h"
-
 enum { ARITIES = GEN_LARGEST_RANK + 1, POINT = 32 };
 
 /* Fixed point, with POINT bits after it. */

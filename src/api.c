@@ -39,14 +39,18 @@ const rxb_expr *rxb_parse(rxb_arena *arena, const char *text, size_t length,
     return attempt(arena, parse, arguments, error);
 }
 
+const char *rxb_expr_text(rxb_arena *arena, const rxb_expr *expr) {
+    rxb_text text = {.arena = arena};
+    if (expr->kind == RXB_TREES)
+        rxb_append_tree_part(&text, rxb_as_trees(expr), expr->count - 1, false);
+    else
+        rxb_append_expr(&text, rxb_as_words(expr), expr->count - 1, false);
+    return rxb_string(&text);
+}
+
 static void print(rxb_arena *arena, void *context) {
     call *const c = context;
-    rxb_text text = {.arena = arena};
-    if (c->expr->kind == RXB_TREES)
-        rxb_append_tree_expr(&text, rxb_as_trees(c->expr));
-    else
-        rxb_append_expr(&text, rxb_as_words(c->expr), c->expr->count - 1, false);
-    c->result = rxb_string(&text);
+    c->result = rxb_expr_text(arena, c->expr);
 }
 
 const char *rxb_print(rxb_arena *arena, const rxb_expr *expr, rxb_error *error) {

@@ -2,10 +2,6 @@
 
 enum { FEWEST_NODES = 16, MOST_NODES = 256, MOST_LETTERS = 26 };
 
-static uint32_t clamp(uint32_t value, uint32_t least, uint32_t most) {
-    return value < least ? least : value > most ? most : value;
-}
-
 /* Other lines of a file would be likelier decoys, but one that hangs would take an innocent cell
  * with it, and a file may have a single line. */
 static const char *stand_in_family(const rxb_expr *expr, uint32_t turn) {
@@ -29,11 +25,11 @@ const rxb_expr *decoy_for(measure_lab *lab, const measure_subject *subject,
             (gen_request){.size = expr->count,
                           .alphabet = expr->kind == RXB_TREES
                                           ? 0
-                                          : clamp(rxb_label_count(rxb_as_words(expr)->alphabet), 2,
-                                                  MOST_LETTERS)};
+                                          : rxb_clamp(rxb_label_count(rxb_as_words(expr)->alphabet),
+                                                      2, MOST_LETTERS)};
     }
     /* A ranked alphabet may have trees of odd sizes only. */
-    const uint32_t size = clamp(decoy.request.size, FEWEST_NODES, MOST_NODES);
+    const uint32_t size = rxb_clamp(decoy.request.size, FEWEST_NODES, MOST_NODES);
     decoy.request.size = size - lab->decoys_drawn % 2;
     decoy.request.seed = ~subject->request.seed;
     decoy.request.sample = lab->decoys_drawn++;

@@ -44,10 +44,7 @@ static void append_request(const conversation *c, rxb_text *requests, const rxb_
         respelled.alphabet = &alphabet;
         expr = &respelled.any;
     }
-    rxb_error error;
-    const char *const text = rxb_print(requests->arena, expr, &error);
-    if (!text)
-        rxb_rethrow(requests->arena, &error);
+    const char *const text = rxb_expr_text(requests->arena, expr);
     protocol_append_text(requests, syntax, text, strlen(text));
 }
 

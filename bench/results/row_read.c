@@ -1,4 +1,4 @@
-#include "bench/results/row_read.h"
+#include "bench/results/row.h"
 
 /* No take_ function passes the '\n', so none needs the line's length. */
 typedef struct {

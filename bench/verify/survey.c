@@ -23,10 +23,7 @@ static void run(rxb_arena *arena, void *context) {
         finding = verify_shrink(arena, j->relations, finding, j->options);
     if (survey->smallest && survey->smallest_nodes <= finding.expr->count)
         return;
-    rxb_error error;
-    survey->smallest = rxb_print(survey->lasting, finding.expr, &error);
-    if (!survey->smallest)
-        rxb_rethrow(arena, &error);
+    survey->smallest = rxb_format(survey->lasting, "%s", rxb_expr_text(arena, finding.expr));
     survey->smallest_nodes = finding.expr->count;
     survey->fault = rxb_format(survey->lasting, "%s", finding.fault);
 }

@@ -33,11 +33,7 @@ static bool repeats_a_rule(rxb_arena *arena, const rxb_tree_automaton *tree) {
                                                    rxb_rule_arguments(tree, rule).count + 1);
         keys[r] = rxb_pair(rule.target, number_of[rule.side]);
     }
-    rxb_sort_keys(arena, keys, tree->transitions);
-    for (uint64_t r = 1; r < tree->transitions; r++)
-        if (keys[r] == keys[r - 1])
-            return true;
-    return false;
+    return rxb_sort_distinct(arena, keys, tree->transitions) < tree->transitions;
 }
 
 static const char *check_form(rxb_arena *arena, const rxb_tree_automaton *tree) {

@@ -16,10 +16,7 @@ static bool has_repeats(rxb_arena *arena, const rxb_arc *arcs, uint32_t count) {
     uint64_t *const keys = RXB_NEW(arena, uint64_t, count);
     for (uint32_t i = 0; i < count; i++)
         keys[i] = rxb_pair(arcs[i].label, arcs[i].target);
-    rxb_sort_keys(arena, keys, count);
-    bool repeats = false;
-    for (uint32_t i = 1; i < count; i++)
-        repeats |= keys[i] == keys[i - 1];
+    const bool repeats = rxb_sort_distinct(arena, keys, count) < count;
     rxb_rewind(arena, mark);
     return repeats;
 }
@@ -67,10 +64,6 @@ static void compare(trial *t, rxb_word word, uint32_t longest) {
     expect(t, word, verify_matches(t->arena, t->expr, word));
 }
 
-static uint32_t clamp(uint64_t value, uint32_t least, uint32_t most) {
-    return value < least ? least : value > most ? most : (uint32_t)value;
-}
-
 /* A letter crosses each arc at most once; in a tree, so does the whole word. */
 static bool is_affordable(const rxb_nfa *automaton, rxb_word word) {
     return word.length <= SHORT_WORD || automaton->transitions < automaton->states ||
@@ -83,8 +76,8 @@ const char *verify_words(rxb_arena *arena, const rxb_word_expr *expr, const rxb_
     const bool samples_are_members =
         !rxb_has(t.expr, RXB_EMPTY) && !(t.expr->operators & ~RXB_PLAIN);
     const uint64_t size = expr->count + automaton->transitions;
-    const uint32_t longest = clamp(STEPS / size, SHORT_WORD, VERIFY_LONGEST_WORD);
-    const uint32_t rounds = clamp(STEPS / size / longest, FEWEST_ROUNDS, MOST_ROUNDS);
+    const uint32_t longest = rxb_clamp(STEPS / size, SHORT_WORD, VERIFY_LONGEST_WORD);
+    const uint32_t rounds = rxb_clamp(STEPS / size / longest, FEWEST_ROUNDS, MOST_ROUNDS);
     compare(&t, (rxb_word){NULL, 0}, 0);
     const size_t mark = rxb_mark(arena);
     for (uint32_t round = 0; round < rounds && !t.fault; round++) {

@@ -11,13 +11,8 @@ static uint32_t sorted_arcs(rxb_arena *arena, const rxb_nfa *automaton, uint32_t
     uint64_t *const keys = RXB_NEW(arena, uint64_t, count);
     for (uint32_t i = 0; i < count; i++)
         keys[i] = rxb_pair(arcs[i].label, image ? image[arcs[i].target] : arcs[i].target);
-    rxb_sort_keys(arena, keys, count);
-    uint32_t distinct = 0;
-    for (uint32_t i = 0; i < count; i++)
-        if (i == 0 || keys[i] != keys[i - 1])
-            keys[distinct++] = keys[i];
     *result = keys;
-    return distinct;
+    return (uint32_t)rxb_sort_distinct(arena, keys, count);
 }
 
 static bool maps_onto(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quotient,

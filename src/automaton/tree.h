@@ -4,7 +4,6 @@
 #define RXB_AUTOMATON_TREE_H
 
 #include "automaton/automaton.h"
-#include "base/list_table.h"
 #include "base/ranked_alphabet.h"
 #include "base/sort.h"
 
@@ -36,11 +35,6 @@ static inline const rxb_tree_automaton *rxb_as_tree_automaton(const rxb_automato
 
 static inline rxb_list rxb_rule_arguments(const rxb_tree_automaton *tree, rxb_tree_rule rule) {
     return (rxb_list){tree->sides + rule.side + 1, tree->alphabet.at[tree->sides[rule.side]].rank};
-}
-
-static inline rxb_list rxb_group_at(rxb_groups groups, uint32_t group) {
-    return (rxb_list){groups.members + groups.first[group],
-                      groups.first[group + 1] - groups.first[group]};
 }
 
 /* A copy of `tree`, with these sizes. */

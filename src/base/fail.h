@@ -29,6 +29,10 @@ RXB_NORETURN void rxb_rethrow(rxb_arena *arena, const rxb_error *error);
 /* For code without an arena: fills `error` (unless NULL) and returns false. */
 bool rxb_refuse(rxb_error *error, rxb_status status, const char *format, ...) RXB_PRINTF(3);
 
+static inline uint32_t rxb_clamp(uint64_t value, uint32_t least, uint32_t most) {
+    return value < least ? least : value > most ? most : (uint32_t)value;
+}
+
 /* `count` as a 32-bit index below RXB_NONE, or RXB_LIMIT with a message that names `what`. */
 static inline uint32_t rxb_narrow(rxb_arena *arena, uint64_t count, const char *what) {
     if (count >= RXB_NONE)

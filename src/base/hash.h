@@ -19,6 +19,8 @@ static inline size_t rxb_slots_for(uint32_t keys) {
     return slots;
 }
 
-uint64_t rxb_hash_bytes(const void *bytes, size_t length, uint64_t seed);
+static inline uint64_t rxb_hash_bytes(const void *bytes, size_t length, uint64_t seed) {
+    return XXH3_64bits_withSeed(bytes, length, seed);
+}
 
 #endif

@@ -58,6 +58,15 @@ void rxb_sort_indices(rxb_arena *arena, uint32_t *indices, size_t count) {
         rxb_rewind(arena, mark);
 }
 
+size_t rxb_sort_distinct(rxb_arena *arena, uint64_t *keys, size_t count) {
+    rxb_sort_keys(arena, keys, count);
+    size_t distinct = 0;
+    for (size_t i = 0; i < count; i++)
+        if (i == 0 || keys[i] != keys[i - 1])
+            keys[distinct++] = keys[i];
+    return distinct;
+}
+
 rxb_groups rxb_group_by(rxb_arena *arena, const uint32_t *group_of, uint32_t count,
                         uint32_t groups) {
     uint32_t *const first = RXB_ZEROS(arena, uint32_t, (size_t)groups + 1);

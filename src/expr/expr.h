@@ -59,6 +59,9 @@ static inline rxb_span rxb_span_of(const rxb_word_expr *expr, uint32_t node) {
 /* By node: does it hold the empty word? A weight counts as the empty word. */
 uint8_t *rxb_nullable(rxb_arena *arena, const rxb_word_expr *expr);
 
+/* rxb_print for callers inside an rxb_try. */
+const char *rxb_expr_text(rxb_arena *arena, const rxb_expr *expr);
+
 /* Appends a subexpression; as a `factor`, with the parentheses that a product needs. */
 void rxb_append_expr(rxb_text *text, const rxb_word_expr *expr, uint32_t root, bool factor);
 

@@ -53,8 +53,6 @@ rxb_tree_expr *rxb_parse_tree_expr(rxb_cursor text, const rxb_options *options);
 /* The `known` symbols keep their numbers and must keep their ranks. Others come after them. */
 const rxb_tree_expr *rxb_parse_tree(rxb_cursor text, rxb_ranked_alphabet known);
 
-void rxb_append_tree_expr(rxb_text *text, const rxb_tree_expr *expr);
-
 /* Appends " .c F", with parentheses around F if it needs them. */
 void rxb_append_tree_factor(rxb_text *text, const rxb_tree_expr *expr, uint32_t constant,
                             uint32_t root);

@@ -78,10 +78,6 @@ static void print(rxb_text *text, const rxb_tree_expr *expr, uint32_t root, bind
     }
 }
 
-void rxb_append_tree_expr(rxb_text *text, const rxb_tree_expr *expr) {
-    print(text, expr, expr->count - 1, ANYTHING);
-}
-
 void rxb_append_tree_part(rxb_text *text, const rxb_tree_expr *expr, uint32_t root, bool factor) {
     print(text, expr, root, factor ? PRODUCTS : ANYTHING);
 }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "bench/measure/protocol.h"
-#include "bench/results/row_read.h"
+#include "bench/results/row.h"
 #include "bench/sweep/shard.h"
 
 static void require(bool holds) {

@@ -19,7 +19,7 @@ static void require(bool holds) {
 
 static void read_back(rxb_arena *arena, const rxb_expr *expr) {
     rxb_text text = {.arena = arena};
-    rxb_append_tree_expr(&text, rxb_as_trees(expr));
+    rxb_append(&text, rxb_expr_text(arena, expr));
     rxb_error error;
     const rxb_expr *const again = rxb_parse(arena, text.at, text.length, &options, &error);
     require(again ? rxb_expr_fingerprint(again) == rxb_expr_fingerprint(expr)

@@ -7,7 +7,7 @@
 #include "bench/measure/cell.h"
 #include "bench/measure/clock.h"
 #include "bench/measure/protocol.h"
-#include "bench/results/row_read.h"
+#include "bench/results/row.h"
 #include "bench/results/table.h"
 #include "bench/sweep/sweep.h"
 #include "tests/support/test.h"

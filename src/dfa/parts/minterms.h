@@ -4,7 +4,6 @@
 #define RXB_DFA_PARTS_MINTERMS_H
 
 #include "base/alphabet.h"
-#include "base/list_table.h"
 #include "base/sort.h"
 
 typedef struct {
@@ -23,8 +22,7 @@ rxb_minterms rxb_find_minterms(rxb_arena *arena, const rxb_alphabet *alphabet);
 
 /* The minterms that make up a label, ascending. */
 static inline rxb_list rxb_minterms_of(const rxb_minterms *minterms, uint32_t label) {
-    const uint32_t *const first = minterms->by_label.first + label;
-    return (rxb_list){minterms->by_label.members + first[0], first[1] - first[0]};
+    return rxb_group_at(minterms->by_label, label);
 }
 
 /* An alphabet of `count` labels, in which minterm m is part of label_of[m], or of none if that is
