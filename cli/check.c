@@ -43,11 +43,12 @@ static void check_sample(rxb_arena *source, void *context) {
 
 static void check_family(job *j) {
     const rxb_indices sizes = cli_sizes(j->arguments, j->family->random ? "1..40" : "1..6");
-    const uint64_t samples = cli_count(j->arguments, "samples", DEFAULT_SAMPLES, 1, RXB_NONE);
+    const uint32_t asked =
+        (uint32_t)cli_count(j->arguments, "samples", DEFAULT_SAMPLES, 1, RXB_NONE);
     for (uint32_t i = 0; i < sizes.count; i++) {
         j->request.size = sizes.at[i];
-        for (j->request.sample = 0; j->request.sample < (j->family->random ? samples : 1);
-             j->request.sample++) {
+        const uint32_t samples = gen_samples(j->arguments->arena, j->family, j->request, asked);
+        for (j->request.sample = 0; j->request.sample < samples; j->request.sample++) {
             rxb_error error;
             if (rxb_try(j->source, check_sample, j, &error))
                 continue;
@@ -116,7 +117,7 @@ const cli_command cli_check_command = {
         "language or series, isomorphism, quotient. If one fails, prints the smallest "
         "expression found on which it does, and exits with 1. A random family is checked on 20 "
         "samples of each size "
-        "from 1 to 40, and a fixed one from 1 to 6, unless told otherwise.",
+        "from 1 to 40, and any other from 1 to 6, unless told otherwise.",
     .example = "rexbench check --family uniform,bst,tree-uniform --sizes 1..60",
     .flags = {flags, cli_source_flags, cli_generator_flags, cli_expression_flags},
     .run = run,

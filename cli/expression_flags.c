@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
+#include "bench/io/files.h"
 #include "bench/io/memory.h"
 #include "gen/sizes.h"
 
@@ -22,13 +23,14 @@ const cli_flag cli_expression_flags[] = {
 
 const cli_flag cli_generator_flags[] = {
     {"seed", 0, "S", "the same seed gives the same expressions everywhere (default 1)"},
-    {"alphabet", 0, "K", "letters in a random family (default 2)"},
+    {"alphabet", 0, "K", "letters in a random family, or in all (default 2)"},
     {"ranks", 0, "LIST", "the ranked alphabet of tree-uniform, such as a:0,b:0,f:1,g:2"},
     {0},
 };
 
 const cli_flag cli_source_flags[] = {
     {"family", 'f', "NAME,..", "families to generate; see 'rexbench list families'"},
+    CLI_FAMILIES_FLAG,
     {"sizes", 0, "LIST", "such as 100,200 or 2^8..2^16 or 4..20 or 100..1000:100 or 10..1e5:x4"},
     {"samples", 0, "N", "expressions of each size from a random family"},
     {"input", 'i', "FILE", "a file of expressions, one a line; - is standard input"},
@@ -91,9 +93,26 @@ gen_request cli_request(const cli_arguments *arguments) {
                          .ranks = cli_value(arguments, "ranks")};
 }
 
-const gen_family *cli_family(const cli_arguments *arguments, const char *name) {
+gen_catalogue cli_catalogue(const cli_arguments *arguments) {
+    rxb_arena *const arena = arguments->arena;
+    const cli_builder_list builders = cli_builders(arguments);
+    const rxb_options given = cli_options(arguments);
+    const rxb_options options = builders.count ? cli_options_for(given, builders.at[0]) : given;
+    const cli_strings paths = cli_values(arguments, "families");
+    gen_catalogue catalogue = gen_start_catalogue(arena);
+    for (uint32_t i = 0; i < paths.count; i++) {
+        const gen_recurrence_file file = {
+            strcmp(paths.at[i], "-") == 0 ? "stdin" : paths.at[i],
+            io_read_text(arena, paths.at[i], cli_value(arguments, "encoding")).at, options.syntax};
+        gen_add_families(arena, &catalogue, file, &options);
+    }
+    return catalogue;
+}
+
+const gen_family *cli_family(const cli_arguments *arguments, const gen_catalogue *catalogue,
+                             const char *name) {
     rxb_error error;
-    const gen_family *const family = gen_find_family(name, &error);
+    const gen_family *const family = gen_look_up(catalogue, name, &error);
     if (!family)
         rxb_fail(arguments->arena, RXB_INVALID, "%s\nSee 'rexbench list families'.", error.message);
     return family;
@@ -115,9 +134,10 @@ static cli_strings distinct_names(const cli_arguments *arguments, const char *fl
 
 cli_family_list cli_families(const cli_arguments *arguments) {
     const cli_strings names = distinct_names(arguments, "family");
+    const gen_catalogue catalogue = cli_catalogue(arguments);
     cli_family_list families = {0};
     for (uint32_t i = 0; i < names.count; i++)
-        RXB_PUSH(arguments->arena, families, cli_family(arguments, names.at[i]));
+        RXB_PUSH(arguments->arena, families, cli_family(arguments, &catalogue, names.at[i]));
     return families;
 }
 

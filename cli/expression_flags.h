@@ -22,10 +22,17 @@ rxb_options cli_options_for(rxb_options options, const rxb_builder *builder);
 extern const cli_flag cli_generator_flags[];
 gen_request cli_request(const cli_arguments *arguments);
 
-/* --family, --sizes, --samples, --input, --encoding */
+#define CLI_FAMILIES_FLAG                                                                          \
+    { "families", 0, "FILE", "a file of your own families, as recurrences; may be repeated" }
+
+/* Our families, and those of the --families files. */
+gen_catalogue cli_catalogue(const cli_arguments *arguments);
+
+/* --family, --families, --sizes, --samples, --input, --encoding */
 extern const cli_flag cli_source_flags[];
 typedef RXB_VECTOR(const gen_family *) cli_family_list;
-const gen_family *cli_family(const cli_arguments *arguments, const char *name);
+const gen_family *cli_family(const cli_arguments *arguments, const gen_catalogue *catalogue,
+                             const char *name);
 cli_family_list cli_families(const cli_arguments *arguments);
 
 /* The --sizes, or else `fallback`; with a NULL fallback the flag is required. */

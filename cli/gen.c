@@ -22,16 +22,24 @@ static cli_exit run(const cli_arguments *arguments) {
     if (arguments->operands.count == 0)
         cli_misuse(arguments, "gen needs a family");
     cli_required(arguments, "size");
-    job j = {cli_family(arguments, arguments->operands.at[0]),
+    const gen_catalogue catalogue = cli_catalogue(arguments);
+    job j = {cli_family(arguments, &catalogue, arguments->operands.at[0]),
              cli_request(arguments),
              cli_options(arguments),
              {.arena = arguments->arena}};
-    if (j.options.syntax == RXB_REGEX)
-        cli_misuse(arguments, "gen prints the textbook syntax, not --syntax regex");
+    if (j.options.syntax == RXB_REGEX && !j.family->written.path)
+        cli_misuse(arguments,
+                   "gen prints the textbook syntax, not --syntax regex, except from --families");
     j.request.size = (uint32_t)cli_count(arguments, "size", 0, 1, RXB_NONE - 1);
-    const uint64_t count = cli_count(arguments, "count", 1, 1, RXB_NONE);
+    j.request.sample = (uint32_t)cli_count(arguments, "sample", 0, 0, RXB_NONE - 1);
+    const bool whole = j.family->count && !cli_value(arguments, "sample");
+    const uint64_t count = cli_count(
+        arguments, "count", whole ? gen_samples(arguments->arena, j.family, j.request, 1) : 1, 1,
+        RXB_NONE - j.request.sample);
+    const uint64_t end = j.request.sample + count;
+
     rxb_arena *const work = cli_work_arena(arguments);
-    for (; j.request.sample < count; j.request.sample++) {
+    for (; j.request.sample < end; j.request.sample++) {
         rxb_error error;
         rxb_rewind(work, 0);
         const bool made = rxb_try(work, generate, &j, &error);
@@ -45,8 +53,11 @@ static cli_exit run(const cli_arguments *arguments) {
 }
 
 static const cli_flag flags[] = {
-    {"size", 'n', "N", "a random family's exact node count, a fixed family's n"},
-    {"count", 'c', "C", "how many expressions (default 1)"},
+    {"size", 'n', "N", "a fixed family's n, and otherwise the exact node count"},
+    {"count", 'c', "C", "how many expressions (default 1; of all, every one)"},
+    {"sample", 0, "I", "the number of the first, as in a sweep's rows (default 0)"},
+    CLI_FAMILIES_FLAG,
+    CLI_ENCODING_FLAG,
     {0},
 };
 

@@ -1,55 +1,44 @@
-#include <math.h>
-#include <sched.h>
 #include <stdio.h>
 
 #include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
-#include "bench/measure/clock.h"
 #include "bench/sweep/sweep.h"
 #include "cli/commands.h"
-#include "cli/expression_flags.h"
+#include "cli/measure_flags.h"
 
 #define DEFAULT_TIMEOUT_SECONDS 60.0
 #define DEFAULT_DECOY_SECONDS 0.001
 
-enum { MOST_JOBS = 1024, LONGEST_NAME = 64 };
-
-static measure_algorithm external(const cli_arguments *arguments, const plan_source *source,
-                                  const char *value, rxb_options options) {
-    const size_t length =
-        strspn(value, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-._");
-    if (length == 0 || length > LONGEST_NAME || value[length] != '=' || !value[length + 1])
-        cli_misuse(arguments,
-                   "--external takes NAME=COMMAND, with a name of letters, digits and +-._, not "
-                   "'%.80s'",
-                   value);
-    const char *const name = rxb_copy_string(arguments->arena, value, length);
-    bool taken = rxb_find_builder(name, NULL);
-    for (uint32_t i = 0; i < source->algorithms.count; i++)
-        taken |= strcmp(source->algorithms.at[i].name, name) == 0;
-    if (taken)
-        cli_misuse(arguments, "--external: another algorithm is called %s already", name);
-    return (measure_algorithm){name, NULL, value + length + 1, options};
-}
-
 static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_source source,
                        rxb_builder_kind kind) {
     rxb_arena *const arena = arguments->arena;
-    const cli_strings externals = cli_values(arguments, "external");
+
     cli_builder_list builders = cli_builders(arguments);
-    const bool none_named = builders.count == 0 && externals.count == 0;
+    const bool none_named = builders.count == 0 && !cli_value(arguments, "external");
     for (size_t row = 0; none_named && row < rxb_builder_count; row++)
         if (rxb_builders[row].kind == kind && !rxb_builders[row].slow)
             RXB_PUSH(arena, builders, &rxb_builders[row]);
-    for (uint32_t i = 0; i < builders.count; i++)
-        RXB_PUSH(arena, source.algorithms,
-                 (measure_algorithm){builders.at[i]->name, builders.at[i], NULL,
-                                     cli_options_for(plan->options, builders.at[i])});
-    for (uint32_t i = 0; i < externals.count; i++) {
-        const measure_algorithm next = external(arguments, &source, externals.at[i], plan->options);
-        RXB_PUSH(arena, source.algorithms, next);
-    }
+    source.algorithms = cli_algorithms(arguments, builders);
     RXB_PUSH(arena, plan->sources, source);
+}
+
+typedef struct {
+    const sweep_plan *plan;
+    const gen_family *family;
+} member;
+
+static void generate_first(rxb_arena *arena, void *context) {
+    const member *const m = context;
+    gen_expression(arena, m->family, (gen_request){.size = m->plan->sizes.at[0]},
+                   &m->plan->options);
+}
+
+/* A family whose smallest member cannot be made is a mistake in its file, and no result. */
+static void require_first_member(const cli_arguments *arguments, const sweep_plan *plan,
+                                 const gen_family *family) {
+    rxb_error error;
+    if (!rxb_try(cli_work_arena(arguments), generate_first, &(member){plan, family}, &error))
+        rxb_rethrow(arguments->arena, &error);
 }
 
 static void add_families(const cli_arguments *arguments, sweep_plan *plan) {
@@ -59,8 +48,13 @@ static void add_families(const cli_arguments *arguments, sweep_plan *plan) {
     for (uint32_t i = 0; i < families.count; i++) {
         const gen_family *const family = families.at[i];
         add_source(arguments, plan,
-                   (plan_source){family->name, family, .samples = family->random ? samples : 1},
+                   (plan_source){family->name, family,
+                                 .samples = family->count    ? 0
+                                            : family->random ? samples
+                                                             : 1},
                    family->kind);
+        if (family->written.path)
+            require_first_member(arguments, plan, family);
     }
 }
 
@@ -69,8 +63,7 @@ static void add_file(const cli_arguments *arguments, sweep_plan *plan, const cha
         cli_misuse(arguments, "--sizes and --samples go with --family, not with --input");
     if (cli_values(arguments, "input").count > 1)
         cli_misuse(arguments, "a sweep takes one --input");
-    if (io_same_file(path, cli_required(arguments, "output")))
-        cli_misuse(arguments, "the output would overwrite the input");
+
     plan->file = io_read_expressions(arguments->arena, path, cli_value(arguments, "encoding"),
                                      plan->options.syntax);
     RXB_PUSH(arguments->arena, plan->sizes, 0);
@@ -81,43 +74,31 @@ static void add_file(const cli_arguments *arguments, sweep_plan *plan, const cha
                (plan_source){basename(plan->file.name), .samples = plan->file.lines.count}, kind);
 }
 
-/* The command line of the worker: those of our flags that it knows. */
-static const char *const *counting_words(const cli_arguments *arguments) {
-    rxb_arena *const arena = arguments->arena;
-    const cli_flags known = cli_flags_of(arena, &cli_worker_command);
-    cli_strings words = {0};
-    RXB_PUSH(arena, words, cli_worker_command.name);
-    for (uint32_t i = 0; i < known.count; i++) {
-        const char *const value = cli_value(arguments, known.at[i]->name);
-        if (value)
-            RXB_PUSH(arena, words, rxb_format(arena, "--%s", known.at[i]->name));
-        if (value && known.at[i]->value)
-            RXB_PUSH(arena, words, value);
-    }
-    RXB_PUSH(arena, words, NULL);
-    return words.at;
-}
-
-static uint64_t duration_ns(const cli_arguments *arguments, const char *name, double fallback) {
-    return (uint64_t)ceil(fmin(cli_number(arguments, name, fallback), 1e9) * SECOND);
+static void protect_inputs(const cli_arguments *arguments, const char *flag) {
+    const cli_strings paths = cli_values(arguments, flag);
+    for (uint32_t i = 0; i < paths.count; i++)
+        if (io_same_file(paths.at[i], cli_required(arguments, "output")))
+            cli_misuse(arguments, "the output would overwrite the input");
 }
 
 static sweep_plan read_plan(const cli_arguments *arguments) {
     sweep_plan plan = {
         .measure = {.metric = cli_choice(arguments, "metric", identity_metric_names, METRICS),
                     .repetitions = (uint32_t)cli_count(arguments, "repetitions", 0, 1, 100000),
-                    .decoy_ns = duration_ns(arguments, "decoys", DEFAULT_DECOY_SECONDS),
+                    .decoy_ns = cli_duration_ns(arguments, "decoys", DEFAULT_DECOY_SECONDS),
                     .memory_limit = cli_memory_limit(arguments),
-                    .stop_after_ns = duration_ns(arguments, "stop-after", 0),
-                    .counting_words = counting_words(arguments)},
+                    .stop_after_ns = cli_duration_ns(arguments, "stop-after", 0),
+                    .counting_words = cli_counting_words(arguments)},
         .options = cli_options(arguments),
         .request = cli_request(arguments),
-        .timeout_ns = duration_ns(arguments, "timeout", DEFAULT_TIMEOUT_SECONDS),
+        .timeout_ns = cli_duration_ns(arguments, "timeout", DEFAULT_TIMEOUT_SECONDS),
         .shard = {1, 1}};
     const char *const shard = cli_value(arguments, "shard");
     if (shard && !shard_read(shard, &plan.shard))
         cli_misuse(arguments, "--shard takes I/N with I from 1 to N, such as 2/8, not '%.80s'",
                    shard);
+    protect_inputs(arguments, "input");
+    protect_inputs(arguments, "families");
     const char *const input = cli_value(arguments, "input");
     if (!input == !cli_value(arguments, "family"))
         cli_misuse(arguments, "sweep needs either --family or --input");
@@ -129,19 +110,13 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
     return plan;
 }
 
-/* Those that we may run on, which under a scheduler are fewer than the machine has. */
-static uint64_t cores(void) {
-    cpu_set_t allowed;
-    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (uint64_t)CPU_COUNT(&allowed) : 1;
-}
-
 static sweep_manner read_manner(const cli_arguments *arguments, measure_metric metric) {
     const bool force = cli_value(arguments, "force"), resume = cli_value(arguments, "resume");
     if (force && resume)
         cli_misuse(arguments, "--force starts anew and --resume continues: give one of them");
     const bool timed = metric == METRIC_TIME;
-    const uint32_t jobs = (uint32_t)cli_count(arguments, "jobs", timed ? 1 : cores(), 1, MOST_JOBS);
-    if (timed && jobs > 1)
+    const uint32_t jobs = cli_jobs(arguments);
+    if (timed && jobs > 1 && cli_value(arguments, "jobs"))
         fputs("rexbench: note: timed cells run one at a time, whatever --jobs says\n", stderr);
     return (sweep_manner){cli_required(arguments, "output"),
                           resume  ? OUTPUT_RESUME

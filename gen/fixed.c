@@ -1,5 +1,6 @@
-/* The families with one expression for each n. Chains group to the left, as the parser's do. */
-#include "expr/parse.h"
+/* The families with one expression for each n. Chains group to the left, as the parser's do.
+ * These are swept to millions of nodes, where a recurrence's text and parse would take several
+ * times the memory. */
 #include "expr/writer.h"
 #include "gen/makers.h"
 
@@ -88,21 +89,4 @@ rxb_expr *gen_nested_stars(rxb_arena *arena, const gen_request *request, gen_ran
     for (uint32_t i = 0; i < request->size; i++)
         star(&out);
     return &rxb_finish_writing(&out)->any;
-}
-
-/* These two are short texts with a power, so the parser writes them. */
-static rxb_expr *from_text(rxb_arena *arena, const char *text, const rxb_options *options) {
-    return &rxb_parse_textbook(rxb_cursor_on(arena, text, strlen(text)), options)->any;
-}
-
-rxb_expr *gen_nth_last(rxb_arena *arena, const gen_request *request, gen_random *random,
-                       const rxb_options *options) {
-    (void)random;
-    return from_text(arena, rxb_format(arena, "(a+b)*a(a+b)^%u", request->size), options);
-}
-
-rxb_expr *gen_leiss(rxb_arena *arena, const gen_request *request, gen_random *random,
-                    const rxb_options *options) {
-    (void)random;
-    return from_text(arena, rxb_format(arena, "((ba*)^%ub+ab*ab*)*", request->size), options);
 }

@@ -6,7 +6,8 @@
 
 gen_maker gen_uniform, gen_extended_uniform, gen_bst, gen_word;
 gen_maker gen_optional_chain, gen_star_sum, gen_star_chain, gen_shared_tail, gen_nested_stars;
-gen_maker gen_nth_last, gen_leiss;
+gen_maker gen_all;
+uint32_t gen_count_all(rxb_arena *arena, const gen_request *request);
 gen_maker gen_weighted_uniform, gen_weighted_optional_chain;
 gen_maker gen_tree_uniform, gen_tree_star_chain, gen_tree_star_sum, gen_tree_growing_rank;
 

@@ -2,9 +2,9 @@
 #ifndef BENCH_FIT_SERIES_H
 #define BENCH_FIT_SERIES_H
 
-#include "bench/fit/formula.h"
 #include "bench/fit/name_list.h"
 #include "bench/results/readings.h"
+#include "gen/formula.h"
 
 typedef struct {
     const char *x;                  /* a column; NULL: nodes, or size in a file without them */

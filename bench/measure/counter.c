@@ -29,18 +29,27 @@ typedef struct {
 
 void counter_append_request(rxb_text *request, const measure_algorithm *algorithm,
                             const measure_subject *subject, const result_row *row) {
+    /* The worker knows only the families that are code, and is sent the others as text. */
+    const gen_family *const family = subject->family;
+    const bool coded = family && family->make, written = family && !coded;
+    io_line line = subject->line;
+    if (written) {
+        const rxb_text text =
+            gen_member_text(request->arena, family, subject->request.size, &algorithm->options);
+        line = (io_line){text.at, text.length, 0};
+    }
     const counter_request head = {
         .nodes = row->nodes,
         .peak_bytes = row->values[ROW_PEAK_BYTES],
-        .line_length = subject->line.length,
+        .line_length = line.length,
         .builder = (uint32_t)(algorithm->builder - rxb_builders),
-        .family = subject->family ? (uint32_t)(subject->family - gen_families) : RXB_NONE,
+        .family = coded ? (uint32_t)(gen_find_family(family->name, NULL) - gen_families) : RXB_NONE,
         .size = subject->request.size,
         .sample = subject->request.sample,
-        .syntax = algorithm->options.syntax};
+        .syntax = written ? family->written.syntax : algorithm->options.syntax};
     rxb_append_bytes(request, (const char *)&head, sizeof head);
-    if (!subject->family)
-        rxb_append_bytes(request, subject->line.text, subject->line.length);
+    if (!coded)
+        rxb_append_bytes(request, line.text, line.length);
 }
 
 static void *map_pages(void *context, size_t bytes) {

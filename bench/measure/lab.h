@@ -26,6 +26,7 @@ typedef struct {
     const char *command;
     rxb_options options;
 } measure_algorithm;
+typedef RXB_VECTOR(measure_algorithm) measure_algorithms;
 
 /* An expression, and where it came from: a family's request, or else a line. */
 typedef struct {

@@ -71,8 +71,9 @@ void row_append(rxb_text *text, const result_row *row);
 /* For people: "uniform, size 100, sample 0: position", or "patterns.txt:7: position". */
 void row_append_cell_name(rxb_text *text, const result_row *row);
 
-/* The last of the line's `length` bytes is its only '\n'. The row's texts replace what `texts`
- * held. False if it is not such a line. */
+/* Reads back a line exactly as row_append wrote it; a file that another program may have saved
+ * needs table.h. The last of the line's `length` bytes is its only '\n'. The row's texts replace
+ * what `texts` held. False if it is not such a line. */
 bool row_read(rxb_text *texts, const char *line, size_t length, result_row *row);
 
 #endif

@@ -38,6 +38,21 @@ static void describe_file(rxb_arena *arena, json_t *settings, const io_expressio
     json_object_set_new(settings, "lines", runs);
 }
 
+/* By name, a hash of the text of each family's file. A sweep without one has no such key. */
+static void describe_family_files(rxb_arena *arena, json_t *settings, const sweep_plan *plan) {
+    json_t *const hashes = json_object();
+    for (const plan_source *source = plan->sources.at;
+         source < plan->sources.at + plan->sources.count; source++) {
+        if (!source->family || !source->family->written.path)
+            continue;
+        const char *const text = source->family->written.text;
+        set_text(arena, hashes, source->name,
+                 rxb_format(arena, "h%016" PRIx64, rxb_hash_bytes(text, strlen(text), 0)));
+        json_object_set(settings, "families", hashes);
+    }
+    json_decref(hashes);
+}
+
 static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan *plan) {
     json_t *const families = json_array(), *const sizes = json_array();
     json_t *const samples = json_array(), *const algorithms = json_array();
@@ -58,6 +73,7 @@ static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan 
     for (uint32_t i = 0; i < plan->sizes.count; i++)
         json_array_append_new(sizes, json_integer(plan->sizes.at[i]));
     json_object_set_new(settings, "family", families);
+    describe_family_files(arena, settings, plan);
     json_object_set_new(settings, "sizes", sizes);
     if (plan->file.name)
         describe_file(arena, settings, &plan->file);
@@ -131,6 +147,10 @@ static plan_source read_source(record r, const json_t *settings, size_t index) {
     plan_source source = {.name = text_at(r, json_object_get(settings, "family"), index),
                           .family = json_object_get(settings, "lines") ? NULL : &unknown,
                           .samples = count_at(r, json_object_get(settings, "samples"), index)};
+    if (source.family && source.samples == 0) {
+        source.family = gen_find_family(source.name, NULL);
+        expect(r, source.family && source.family->count);
+    }
     const json_t *const names = json_array_get(json_object_get(settings, "algorithm"), index);
     expect(r, json_array_size(names) > 0);
     for (size_t i = 0; i < json_array_size(names); i++)
@@ -142,13 +162,15 @@ sweep_plan *identity_plan(rxb_arena *arena, json_t *settings, const char *path) 
     const record r = {arena, path};
     sweep_plan *const plan = RXB_ZEROS(arena, sweep_plan, 1);
     plan->shard = (sweep_shard){1, 1};
+    plan->request.alphabet = (uint32_t)json_integer_value(json_object_get(settings, "alphabet"));
     read_lines(r, plan, json_object_get(settings, "lines"));
     const json_t *const sizes = json_object_get(settings, "sizes");
     for (size_t i = 0; i < json_array_size(sizes); i++)
         RXB_PUSH(arena, plan->sizes, count_at(r, sizes, i));
     for (size_t i = 0; i < json_array_size(json_object_get(settings, "family")); i++) {
         const plan_source source = read_source(r, settings, i);
-        expect(r, source.family || source.samples == plan->file.lines.count);
+        expect(r,
+               source.family || (source.samples > 0 && source.samples == plan->file.lines.count));
         RXB_PUSH(arena, plan->sources, source);
     }
     plan_lay_out(arena, plan);

@@ -3,12 +3,12 @@
 /* Expressions are dealt to the shards in turn, each with all of its algorithms, so that rivals
  * meet on one machine. */
 static void add_block(rxb_arena *arena, sweep_plan *plan, const plan_source *source, uint32_t size,
-                      uint64_t dealt) {
+                      uint32_t samples, uint64_t dealt) {
     const uint64_t shards = plan->shard.count;
     const uint64_t first = (plan->shard.number - 1 + shards - dealt % shards) % shards;
-    if (first >= source->samples)
+    if (first >= samples)
         return;
-    const uint64_t expressions = (source->samples - first + shards - 1) / shards;
+    const uint64_t expressions = (samples - first + shards - 1) / shards;
     const uint64_t end = plan->cells + expressions * source->algorithms.count;
     RXB_PUSH(arena, plan->blocks,
              (plan_block){source, size, (uint32_t)first, plan->cells, end, dealt});
@@ -21,8 +21,14 @@ void plan_lay_out(rxb_arena *arena, sweep_plan *plan) {
         plan_source *const source = &plan->sources.at[i];
         source->first_pair = plan->pairs;
         plan->pairs += source->algorithms.count;
-        for (uint32_t size = 0; size < plan->sizes.count; size++, dealt += source->samples)
-            add_block(arena, plan, source, plan->sizes.at[size], dealt);
+        gen_request request = plan->request;
+        for (uint32_t size = 0; size < plan->sizes.count; size++) {
+            request.size = plan->sizes.at[size];
+            const uint32_t samples =
+                source->samples ? source->samples : gen_samples(arena, source->family, request, 0);
+            add_block(arena, plan, source, request.size, samples, dealt);
+            dealt += samples;
+        }
     }
 }
 
@@ -68,7 +74,7 @@ result_row plan_row(const sweep_plan *plan, plan_cell cell) {
     result_row row = row_start(source->name, family ? cell.block->size : RXB_UNMEASURED,
                                family ? cell.sample : plan->file.lines.at[cell.sample].number);
     row.algorithm = cell.algorithm->name;
-    if (family && family->random && family->kind != RXB_TREE_BUILDER)
+    if (family && (family->random || family->count) && family->kind != RXB_TREE_BUILDER)
         row.values[ROW_ALPHABET] = plan->request.alphabet;
     return row;
 }

@@ -10,8 +10,8 @@
 typedef struct {
     const char *name;
     const gen_family *family;
-    uint32_t samples;
-    RXB_VECTOR(measure_algorithm) algorithms;
+    uint32_t samples; /* of each size; 0 for all that the family has */
+    measure_algorithms algorithms;
     uint32_t first_pair;
 } plan_source;
 

@@ -30,3 +30,10 @@ read -r ours theirs ours_padded theirs_padded ours_long theirs_long <<<"$(cells 
 same "$ours $theirs" "$ours_padded $theirs_padded"
 ((0 < ours && ours < ours_long && 0 < theirs && 2 * theirs < theirs_long)) ||
     fail "counted $(cells out instructions)"
+
+# A member of a family from a file is counted like the same tree from code.
+# shellcheck disable=SC2016
+printf '%s\n' 'mine(1) = a_1?' 'mine(n) = ${mine(n-1)} a_${n}?' >mine.txt
+run 0 "${count[@]}" -a position --families mine.txt -f mine,optional-chain --sizes 30 -o -
+read -r written coded <<<"$(cells out instructions)"
+same "$written" "$coded"

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "bench/fit/formula.h"
+#include "gen/formula.h"
 
 enum { BUDGET = 8 << 20 };
 

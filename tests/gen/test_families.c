@@ -57,12 +57,12 @@ TEST(every_family_has_its_size_and_reads_back) {
          family++) {
         const rxb_options options = {.syntax = family->kind == RXB_TREE_BUILDER ? RXB_TREE
                                                                                 : RXB_TEXTBOOK};
-        for (uint32_t size = 1; size < 60; size += 1 + size / 4) {
+        for (uint32_t size = 1; size < (family->count ? 7 : 60); size += 1 + size / 4) {
             const rxb_expr *const expr =
                 test_generate(arena, family->name, size, size, size % 2 ? 3 : 30, NULL);
             const rxb_expr *const again = test_parse(arena, test_print(arena, expr), &options);
             assert_int_equal(rxb_expr_fingerprint(again), rxb_expr_fingerprint(expr));
-            if (family->random)
+            if (family->random || family->count)
                 assert_int_equal(family->make == gen_find_family("word", NULL)->make ? expr->width
                                                                                      : expr->count,
                                  size);

@@ -1,5 +1,5 @@
 /* Dijkstra's shunting yard. */
-#include "bench/fit/formula.h"
+#include "gen/formula.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -242,19 +242,30 @@ static double apply_binary(operation kind, double x, double y) {
     }
 }
 
-double formula_value(const formula *f, const double *values) {
+/* On whole numbers there is one variable, however often it is named. */
+static double evaluate(const formula *f, const double *values, bool whole) {
     double *end = f->stack;
     for (const formula_step *step = f->steps.at; step < f->steps.at + f->steps.count; step++) {
         if (step->operation == NUMBER) {
             *end++ = step->number;
         } else if (step->operation == VARIABLE) {
-            *end++ = values[step->variable];
+            *end++ = values[whole ? 0 : step->variable];
         } else if (step->operation >= NEGATE) {
             end[-1] = apply_unary(step->operation, end[-1]);
         } else {
             end--;
             end[-1] = apply_binary(step->operation, end[-1], *end);
         }
+        if (whole && step->operation != NUMBER)
+            end[-1] = floor(end[-1]);
     }
     return f->stack[0];
+}
+
+double formula_value(const formula *f, const double *values) {
+    return evaluate(f, values, false);
+}
+
+double formula_whole_value(const formula *f, double n) {
+    return floor(evaluate(f, &n, true));
 }

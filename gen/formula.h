@@ -1,7 +1,8 @@
-/* Formulas over the columns of a result row: numbers, + - * / ^, parentheses, log (to base 2) and
- * sqrt. `states[position]` is that algorithm's column, on the same expression. */
-#ifndef BENCH_FIT_FORMULA_H
-#define BENCH_FIT_FORMULA_H
+/* Formulas over the columns of a result row, or over a family's n: numbers, + - * / ^, parentheses,
+ * log (to base 2) and sqrt. `states[position]` is that algorithm's column, on the same expression.
+ */
+#ifndef GEN_FORMULA_H
+#define GEN_FORMULA_H
 
 #include "base/vector.h"
 
@@ -37,5 +38,8 @@ double formula_constant(rxb_arena *arena, const char *origin, const char *text);
 
 /* `values` has one number for each of the formula's variables. */
 double formula_value(const formula *f, const double *values);
+
+/* With `n` for every variable, and the result of each operation rounded down. */
+double formula_whole_value(const formula *f, double n);
 
 #endif

@@ -1,0 +1,72 @@
+#include "cli/measure_flags.h"
+
+#include <math.h>
+#include <sched.h>
+
+#include "bench/measure/clock.h"
+#include "cli/commands.h"
+
+enum { MOST_JOBS = 1024, LONGEST_NAME = 64 };
+
+static measure_algorithm external(const cli_arguments *arguments, measure_algorithms earlier,
+                                  const char *value, rxb_options options) {
+    const size_t length =
+        strspn(value, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-._");
+    if (length == 0 || length > LONGEST_NAME || value[length] != '=' || !value[length + 1])
+        cli_misuse(arguments,
+                   "--external takes NAME=COMMAND, with a name of letters, digits and +-._, not "
+                   "'%.80s'",
+                   value);
+    const char *const name = rxb_copy_string(arguments->arena, value, length);
+    bool taken = rxb_find_builder(name, NULL);
+    for (uint32_t i = 0; i < earlier.count; i++)
+        taken |= strcmp(earlier.at[i].name, name) == 0;
+    if (taken)
+        cli_misuse(arguments, "--external: another algorithm is called %s already", name);
+    return (measure_algorithm){name, NULL, value + length + 1, options};
+}
+
+measure_algorithms cli_algorithms(const cli_arguments *arguments, cli_builder_list builders) {
+    const rxb_options options = cli_options(arguments);
+    const cli_strings externals = cli_values(arguments, "external");
+    measure_algorithms all = {0};
+    for (uint32_t i = 0; i < builders.count; i++)
+        RXB_PUSH(arguments->arena, all,
+                 (measure_algorithm){builders.at[i]->name, builders.at[i], NULL,
+                                     cli_options_for(options, builders.at[i])});
+    for (uint32_t i = 0; i < externals.count; i++) {
+        const measure_algorithm next = external(arguments, all, externals.at[i], options);
+        RXB_PUSH(arguments->arena, all, next);
+    }
+    return all;
+}
+
+const char *const *cli_counting_words(const cli_arguments *arguments) {
+    rxb_arena *const arena = arguments->arena;
+    const cli_flags known = cli_flags_of(arena, &cli_worker_command);
+    cli_strings words = {0};
+    RXB_PUSH(arena, words, cli_worker_command.name);
+    for (uint32_t i = 0; i < known.count; i++) {
+        const char *const value = cli_value(arguments, known.at[i]->name);
+        if (value)
+            RXB_PUSH(arena, words, rxb_format(arena, "--%s", known.at[i]->name));
+        if (value && known.at[i]->value)
+            RXB_PUSH(arena, words, value);
+    }
+    RXB_PUSH(arena, words, NULL);
+    return words.at;
+}
+
+uint64_t cli_duration_ns(const cli_arguments *arguments, const char *name, double fallback) {
+    return (uint64_t)ceil(fmin(cli_number(arguments, name, fallback), 1e9) * SECOND);
+}
+
+/* Those that we may run on, which under a scheduler are fewer than the machine has. */
+static uint64_t cores(void) {
+    cpu_set_t allowed;
+    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (uint64_t)CPU_COUNT(&allowed) : 1;
+}
+
+uint32_t cli_jobs(const cli_arguments *arguments) {
+    return (uint32_t)cli_count(arguments, "jobs", cores(), 1, MOST_JOBS);
+}
