@@ -1,6 +1,6 @@
 /* The families with one expression for each n. Chains group to the left, as the parser's do.
- * These are swept to millions of nodes, where a recurrence's text and parse would take several
- * times the memory. */
+ * These are swept to millions of nodes, where a recurrence's text and parse would take twice the
+ * memory. */
 #include "expr/writer.h"
 #include "gen/makers.h"
 

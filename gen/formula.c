@@ -242,14 +242,13 @@ static double apply_binary(operation kind, double x, double y) {
     }
 }
 
-/* On whole numbers there is one variable, however often it is named. */
 static double evaluate(const formula *f, const double *values, bool whole) {
     double *end = f->stack;
     for (const formula_step *step = f->steps.at; step < f->steps.at + f->steps.count; step++) {
         if (step->operation == NUMBER) {
             *end++ = step->number;
         } else if (step->operation == VARIABLE) {
-            *end++ = values[whole ? 0 : step->variable];
+            *end++ = values[step->variable];
         } else if (step->operation >= NEGATE) {
             end[-1] = apply_unary(step->operation, end[-1]);
         } else {
@@ -266,6 +265,6 @@ double formula_value(const formula *f, const double *values) {
     return evaluate(f, values, false);
 }
 
-double formula_whole_value(const formula *f, double n) {
-    return floor(evaluate(f, &n, true));
+double formula_whole_value(const formula *f, const double *values) {
+    return floor(evaluate(f, values, true));
 }

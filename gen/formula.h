@@ -39,7 +39,7 @@ double formula_constant(rxb_arena *arena, const char *origin, const char *text);
 /* `values` has one number for each of the formula's variables. */
 double formula_value(const formula *f, const double *values);
 
-/* With `n` for every variable, and the result of each operation rounded down. */
-double formula_whole_value(const formula *f, double n);
+/* The same, with the result of each operation rounded down. */
+double formula_whole_value(const formula *f, const double *values);
 
 #endif

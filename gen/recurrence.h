@@ -13,9 +13,10 @@ typedef struct {
 
 /* ${name(FORMULA)}, or else ${FORMULA}. */
 typedef struct {
-    rxb_span place;  /* in its line */
-    uint32_t family; /* RXB_NONE for a number */
-    formula value;
+    rxb_span place;    /* in its line */
+    uint32_t family;   /* RXB_NONE for a number */
+    formula value;     /* in n, and in `size`: the n of the whole expression */
+    double *variables; /* room for their values */
 } gen_hole;
 
 /* name(NUMBER) = .. or name(n) = .. */

@@ -67,7 +67,9 @@ static const char *name_of(const expansion *e, uint32_t family) {
 }
 
 static uint32_t value_of(const expansion *e, const member *in, const gen_hole *hole) {
-    const double value = formula_whole_value(&hole->value, in->n);
+    for (uint32_t i = 0; i < hole->value.variables.count; i++)
+        hole->variables[i] = *hole->value.variables.at[i].column == 'n' ? in->n : e->open.at[0].n;
+    const double value = formula_whole_value(&hole->value, hole->variables);
     if (value >= 0 && value < RXB_NONE)
         return (uint32_t)value;
     const char *const name = name_of(e, in->family);

@@ -133,11 +133,14 @@ static gen_hole read_hole(const gen_recurrences *all, const gen_rule *rule, rxb_
     if (hole.family != RXB_NONE && !is_one_group(hole.value.text))
         gen_fail_in(all, rule, place.begin, RXB_INVALID,
                     "a member stands alone in its braces, as in ${%s(n-1)}", name);
-    for (uint32_t i = 0; i < hole.value.variables.count; i++)
-        if (strcmp(hole.value.variables.at[i].column, "n") != 0 ||
-            hole.value.variables.at[i].algorithm)
-            gen_fail_in(all, rule, place.begin, RXB_INVALID, "the only variable is n, not '%.40s'",
-                        hole.value.variables.at[i].column);
+    for (uint32_t i = 0; i < hole.value.variables.count; i++) {
+        const formula_variable variable = hole.value.variables.at[i];
+        if (variable.algorithm ||
+            (strcmp(variable.column, "n") != 0 && strcmp(variable.column, "size") != 0))
+            gen_fail_in(all, rule, place.begin, RXB_INVALID,
+                        "the only variables are n and size, not '%.40s'", variable.column);
+    }
+    hole.variables = RXB_NEW(all->arena, double, hole.value.variables.count);
     return hole;
 }
 

@@ -39,6 +39,8 @@ TEST(members_stand_as_if_in_parentheses) {
     assert_text(arena, RXB_TEXTBOOK, "f(n) = b^${sqrt(n)} ${my-g(n)}*\nmy-g(n) = a^${n-log(n)}c", 8,
                 "bb(aaaaac)*");
     assert_text(arena, RXB_TEXTBOOK, "f(n) = a^${n/2*2}b^${n^0.5}", 5, "aaaa(bb)");
+    assert_text(arena, RXB_TEXTBOOK, "f(0) = a^${size^2}\nf(n) = (b${f(n-1)})*", 2,
+                "(b(b(aaaa))*)*");
     assert_text(arena, RXB_REGEX, "f(0) = x|y\nf(n) = ${f(n-1)}z{2,${n+1}}\\${2}", 1,
                 "(x|y)(zz)(\\$\\$)");
     assert_text(arena, RXB_TREE, "f(0) = a\nf(n) = g${n}(${f(n-1)},b) .b a", 2,
@@ -81,7 +83,7 @@ TEST(mistakes_are_named_with_their_place) {
         {"f(n) = é${n", "f.txt:1:9: this '${' is never closed"},
         {"f(n) = ${ff(n)}", "f.txt:1:8: unknown family 'ff'; did you mean 'f'?"},
         {"f(0) = a\nf(n) = ${f(n)-1}", "f.txt:2:8: a member stands alone"},
-        {"f(n) = a^${k}", "f.txt:1:10: the only variable is n"},
+        {"f(n) = a^${k}", "f.txt:1:10: the only variables are n and size"},
         {"f(n) = a^${n+}", "f.txt:1:10: expected a number"},
         {"f(n) = a^${n-9}", "f.txt:1:10: in f(5), n-9 is negative"},
         {"f(n) = a^${0/(n-5)}", "f.txt:1:10: in f(5), 0/(n-5) is no number"},
