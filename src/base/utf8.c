@@ -15,27 +15,14 @@ rxb_cursor rxb_cursor_on(rxb_arena *arena, const char *text, size_t length) {
     return (rxb_cursor){arena, text, rxb_narrow(arena, length, "bytes of text"), 0};
 }
 
-uint32_t rxb_take(rxb_cursor *cursor) {
-    if (cursor->at == cursor->length)
-        return RXB_NONE;
-    const uint8_t lead = (uint8_t)cursor->text[cursor->at];
-    uint32_t code = lead;
-    const size_t size =
-        lead < 0x80 ? 1 : decode(cursor->text + cursor->at, cursor->length - cursor->at, &code);
+uint32_t rxb_take_beyond_ascii(rxb_cursor *cursor) {
+    uint32_t code;
+    const size_t size = decode(cursor->text + cursor->at, cursor->length - cursor->at, &code);
     if (size == 0)
         rxb_fail_at(cursor->arena, RXB_INVALID, (rxb_span){cursor->at, cursor->at + 1},
-                    "the byte 0x%02X is not UTF-8", lead);
+                    "the byte 0x%02X is not UTF-8", (uint8_t)cursor->text[cursor->at]);
     cursor->at += (uint32_t)size;
     return code;
-}
-
-bool rxb_take_word(rxb_cursor *cursor, const char *word) {
-    const size_t length = strlen(word);
-    if (length > cursor->length - cursor->at ||
-        memcmp(cursor->text + cursor->at, word, length) != 0)
-        return false;
-    cursor->at += (uint32_t)length;
-    return true;
 }
 
 size_t rxb_utf8_valid_prefix(const char *text, size_t length) {

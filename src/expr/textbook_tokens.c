@@ -49,6 +49,11 @@ static const char *read_literal(rxb_cursor *cursor, uint32_t begin) {
     }
 }
 
+static bool is_sign(uint32_t code) {
+    return code == '(' || code == ')' || code == '+' || code == '|' || code == '-' || code == '&' ||
+           code == '.' || code == '*' || code == '?';
+}
+
 static rxb_token read_token(rxb_cursor *cursor) {
     const uint32_t begin = cursor->at;
     if (rxb_take_word(cursor, "\\e") || rxb_take_word(cursor, "@epsilon"))
@@ -82,14 +87,29 @@ static rxb_token read_token(rxb_cursor *cursor) {
     default:
         break;
     }
-    if (code > 0 && code < 0x80 && strchr("()+|-&.*?", (int)code))
+    if (is_sign(code))
         return (rxb_token){.kind = RXB_TOKEN_SIGN, .sign = (char)code};
     if (!rxb_is_alphanumeric(code))
         rxb_reject_character(cursor, since(cursor, begin), RXB_TRY_REGEX);
     return (rxb_token){.kind = RXB_TOKEN_LETTER, .letter = read_index(cursor, code, begin)};
 }
 
+static bool is_ascii_letter(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
+
 rxb_token rxb_next_token(rxb_cursor *cursor) {
+    /* Nearly every token of a long text is one byte: a sign, or a letter that no index follows. */
+    if (cursor->length - cursor->at > 1) {
+        const char *const next = cursor->text + cursor->at;
+        const rxb_span place = {cursor->at, cursor->at + 1};
+        if (is_sign((uint8_t)next[0]))
+            return (rxb_token){RXB_TOKEN_SIGN, place, .sign = cursor->text[cursor->at++]};
+        if (is_ascii_letter(next[0]) && next[1] != '_' && (uint8_t)next[1] < 0x80)
+            return (rxb_token){RXB_TOKEN_LETTER, place,
+                               .letter = (uint8_t)cursor->text[cursor->at++]};
+    }
+
     rxb_skip_spaces(cursor);
     const uint32_t begin = cursor->at;
     rxb_token token = read_token(cursor);
