@@ -35,8 +35,12 @@ static inline rxb_pair_table rxb_pair_table_for(rxb_arena *arena, uint32_t first
     return table;
 }
 
+/* One to one in each part. A long word feeds each hash into the next, and any other function would
+ * come back to an earlier value within about 2^16 letters, and collide from there on. */
 static inline uint32_t rxb_hash_of_pair(uint32_t left, uint32_t right) {
-    return (uint32_t)rxb_hash_key(rxb_pair(left, right));
+    uint32_t hash = (left + 1) * 0x9e3779b1U + right * 0x85ebca77U;
+    hash = (hash ^ hash >> 15) * 0xc2b2ae3dU;
+    return hash ^ hash >> 16;
 }
 
 /* The pair is stored as the next number's beforehand, and a free slot reads as that number. So a

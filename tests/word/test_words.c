@@ -1,9 +1,10 @@
 #include "automaton/quotient.h"
 #include "automaton/run.h"
-#include "base/key_table.h"
+#include "base/pair_table.h"
 #include "base/partition.h"
 #include "bench/verify/reference/matches.h"
 #include "bench/verify/relations.h"
+#include "gen/random.h"
 #include "tests/support/every.h"
 #include "tests/support/test.h"
 #include "tests/support/vectors.h"
@@ -149,6 +150,39 @@ TEST(products_nested_to_the_right) {
     }
 }
 
+/* Past a budget of reads, the runs that are still wanted are cut down to their distinct arcs. */
+TEST(nested_first_sets_that_repeat_their_arcs) {
+    static const char *const layers[] = {"a*(%s)",     "b?(%s)",       "(%s)*b",
+                                         "(a+b?(%s))", "(b*(%s)+c)c?", "(\\e+a_1)(%s)"};
+    gen_random random = {1};
+    for (uint32_t sample = 0; sample < 300; sample++) {
+        const char *text = "a";
+        for (uint32_t i = 0; i < 150; i++)
+            text = rxb_format(arena, "%s+%c", text, 'a' + gen_below(&random, 1 + sample % 3));
+        for (uint32_t i = 0; i < 40; i++)
+            text =
+                rxb_format(arena, layers[gen_below(&random, 1 + sample % RXB_COUNT(layers))], text);
+        assert_relations(
+            arena,
+            test_parse(arena, sample % 2 ? text : rxb_format(arena, "x(%s)+y(%s)", text, text),
+                       NULL));
+        rxb_rewind(arena, 0);
+    }
+}
+
+TEST(the_hashes_of_a_long_word_do_not_come_round) {
+    enum { LETTERS = 400000 };
+    for (uint32_t side = 0; side < 8; side++) {
+        rxb_key_table seen = rxb_key_table_for(arena, LETTERS);
+        for (uint32_t hash = 0, i = 0; i < LETTERS; i++) {
+            hash = side % 2 ? rxb_hash_of_pair(hash, side / 2) : rxb_hash_of_pair(side / 2, hash);
+            rxb_intern_key(&seen, hash);
+        }
+        assert_int_equal(seen.count, LETTERS);
+        rxb_rewind(arena, 0);
+    }
+}
+
 TEST(star_normal_form_keeps_the_position_automaton) {
     static const rxb_options normalized = {.star_normal_form = true};
     assert_string_equal(
@@ -190,5 +224,7 @@ RUN_TESTS(cmocka_unit_test(sizes_match_the_vectors),
           cmocka_unit_test(seeded_random_expressions),
           cmocka_unit_test(families_have_their_known_sizes),
           cmocka_unit_test(products_nested_to_the_right),
+          cmocka_unit_test(nested_first_sets_that_repeat_their_arcs),
+          cmocka_unit_test(the_hashes_of_a_long_word_do_not_come_round),
           cmocka_unit_test(star_normal_form_keeps_the_position_automaton),
           cmocka_unit_test(states_are_named_by_terms_or_positions))

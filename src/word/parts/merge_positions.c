@@ -4,12 +4,17 @@
 #include "word/parts/merge_positions.h"
 
 #include "base/key_table.h"
+#include "base/list_table.h"
 
 /* A table of all (state, label) pairs beats hashing while it has this many cells a position. */
 enum { DENSE_CELLS = 16 };
 
 /* Most lists are short, and steps of a fixed size beat a loop whose end is a surprise. */
 enum { WRITE_BLOCK = 8 };
+
+/* Runs are read as they are while the long ones cost at most so many times the input and the
+ * lists. */
+enum { LONG_RUN = 64, READS_PER_ITEM = 4 };
 
 typedef struct {
     rxb_arena *arena;
@@ -18,14 +23,72 @@ typedef struct {
     uint32_t *listed_at;  /* by arc: its latest place in `lists`, or 0 */
     uint32_t *unlisted;
     rxb_indices lists;
+    int64_t reads; /* of the items of long runs, so far */
 } lister;
 
-static inline void list_chain(lister *l, uint32_t head) {
+/* By link: is it unlisted, and on the chain of one of these positions? */
+static const bool *find_wanted(const lister *l, const rxb_follow_links *follow,
+                               rxb_list positions) {
+    bool *const wanted = RXB_ZEROS(l->arena, bool, follow->link_count);
+    for (uint32_t i = 0; i < positions.count; i++)
+        for (uint32_t link = follow->link_of[positions.at[i]];
+             !wanted[link] && l->links[link].next != RXB_NONE; link = l->links[link].next)
+            wanted[link] = true;
+    return wanted;
+}
+
+/* Replaces the runs that these positions still need by their distinct arcs. Two runs are disjoint
+ * or nested, and the inner one has the later link. So from the last link back, distinct(run) = the
+ * union of distinct() of the largest runs within it, and of its other items, which reads each item
+ * once, and each result once more. */
+__attribute__((noinline)) static void condense_runs(lister *l, const rxb_follow_links *follow,
+                                                    rxb_list positions) {
+    const bool *const wanted = find_wanted(l, follow, positions);
+    uint32_t *const met_by = RXB_ZEROS(l->arena, uint32_t, follow->positions);
+    /* By place: the largest condensed run that begins there, as its link and its end. */
+    struct inner {
+        uint32_t link, end;
+    } *const inner = RXB_ZEROS(l->arena, struct inner, follow->positions);
+    rxb_indices distinct = {0};
+    for (uint32_t index = follow->link_count; index-- > 0;) {
+        if (!wanted[index])
+            continue;
+        rxb_link *const link = &l->links[index];
+        const uint32_t begin = distinct.count, end = link->begin + link->count;
+        RXB_RESERVE(l->arena, distinct, link->count);
+        for (uint32_t place = link->begin; place < end;) {
+            const rxb_link within = l->links[inner[place].link];
+            const rxb_list arcs = inner[place].end
+                                      ? (rxb_list){distinct.at + within.begin, within.count}
+                                      : (rxb_list){l->runs + place, 1};
+            for (uint32_t i = 0; i < arcs.count; i++) {
+                if (met_by[arcs.at[i]] != index)
+                    distinct.at[distinct.count++] = arcs.at[i];
+                met_by[arcs.at[i]] = index;
+            }
+            place = inner[place].end ? inner[place].end : place + 1;
+        }
+        inner[link->begin] = (struct inner){index, end};
+        link->begin = begin;
+        link->count = distinct.count - begin;
+    }
+    l->runs = distinct.at;
+    l->reads = INT64_MIN; /* never again */
+}
+
+/* `waiting` has a position of each state that has no list yet. */
+static inline void list_chain(lister *l, const rxb_follow_links *follow, rxb_list waiting,
+                              uint32_t head) {
     rxb_link *const links = l->links;
     uint32_t *const listed_at = l->listed_at;
     uint32_t depth = 0, tail = head;
-    for (; links[tail].next != RXB_NONE; tail = links[tail].next)
+    for (; links[tail].next != RXB_NONE; tail = links[tail].next) {
         l->unlisted[depth++] = tail;
+        if (__builtin_expect(links[tail].count >= LONG_RUN, false) &&
+            (l->reads += links[tail].count) >
+                READS_PER_ITEM * ((int64_t)follow->positions + l->lists.count))
+            condense_runs(l, follow, waiting);
+    }
     RXB_RESERVE(l->arena, l->lists, links[head].extent / 2);
 
     /* The latest list grows in place; another is copied. */
@@ -92,7 +155,7 @@ rxb_nfa *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
     for (uint32_t state = states.classes; state-- > 0;) {
         const uint32_t head = follow->link_of[list_of[state]];
         if (l.links[head].next != RXB_NONE)
-            list_chain(&l, head);
+            list_chain(&l, follow, (rxb_list){list_of, state + 1}, head);
         list_of[state] = l.links[head].begin;
         first[state] = l.links[head].count;
         automaton->final[state] = l.links[head].extent & 1;
@@ -115,15 +178,17 @@ uint32_t *rxb_number_arcs(rxb_arena *arena, const rxb_outline *outline, rxb_part
     const size_t labels = rxb_label_count(outline->expr->alphabet);
     uint32_t *const arc_of = RXB_NEW(arena, uint32_t, states.size);
     const size_t mark = rxb_mark(arena);
-    if (labels * states.classes <= (size_t)DENSE_CELLS * states.size) {
+    const size_t cells = labels * states.classes;
+    if (cells <= (size_t)DENSE_CELLS * states.size && cells < RXB_NONE) {
         /* The last position to write a cell names it. */
-        uint32_t *const named_by = RXB_NEW(arena, uint32_t, labels * states.classes);
-        for (uint32_t position = 1; position < states.size; position++)
-            named_by[labels * states.class_of[position] + outline->letters[position].label] =
-                position;
-        for (uint32_t position = 1; position < states.size; position++)
+        uint32_t *const named_by = RXB_NEW(arena, uint32_t, cells);
+        for (uint32_t position = 1; position < states.size; position++) {
             arc_of[position] =
-                named_by[labels * states.class_of[position] + outline->letters[position].label];
+                (uint32_t)labels * states.class_of[position] + outline->letters[position].label;
+            named_by[arc_of[position]] = position;
+        }
+        for (uint32_t position = 1; position < states.size; position++)
+            arc_of[position] = named_by[arc_of[position]];
     } else {
         rxb_key_table arcs = rxb_key_table_for(arena, states.size);
         for (uint32_t position = 1; position < states.size; position++)
