@@ -9,6 +9,7 @@ target_compile_options(rxb_static PRIVATE -fno-semantic-interposition)
 target_include_directories(rxb_static PUBLIC include src)
 target_include_directories(rxb_static SYSTEM PUBLIC ${XXHASH_INCLUDE_DIRS})
 target_link_libraries(rxb_static PUBLIC PkgConfig::LIBRARY_NEEDS m)
+include(cmake/unicode.cmake)
 
 # The installed library has the same objects, and shows only what the public headers declare.
 add_library(rxb_shared SHARED $<TARGET_OBJECTS:rxb_static>)

@@ -4,7 +4,8 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(build-essential cmake ninja-build pkg-config libjemalloc-dev libxxhash-dev
-    libbenchmark-dev libgmp-dev libutf8proc-dev libcsv-dev libjansson-dev libinih-dev valgrind)
+    libbenchmark-dev libgmp-dev libutf8proc-dev libcsv-dev libjansson-dev libinih-dev valgrind
+    unicode-data)
 test_packages=("${build_packages[@]}" libcmocka-dev libpcre2-dev gnuplot-nox graphviz libfst-tools
     parallel procps)
 peer_packages=("${build_packages[@]}" libfst-dev libfoma-dev zlib1g-dev gnuplot-nox)
