@@ -5,15 +5,25 @@
 #include "base/names.h"
 #include "semiring/semiring.h"
 
-typedef enum { SYNTAX, NORMALIZE, LABELS, DIGIT_CONSTANTS, COMPLETE, SEMIRING, MAX_NODES } setting;
+typedef enum {
+    SYNTAX,
+    MATCH,
+    NORMALIZE,
+    LABELS,
+    DIGIT_CONSTANTS,
+    COMPLETE,
+    SEMIRING,
+    MAX_NODES
+} setting;
 
-enum { MOST_CHOICES = 3 };
+enum { MOST_CHOICES = 4 };
 
 static const struct {
     const char *name;
     const char *choices[MOST_CHOICES];
 } settings[] = {
-    [SYNTAX] = {"syntax", {"textbook", "regex", "tree"}},
+    [SYNTAX] = {"syntax", {"textbook", "regex", "tree", "delimited"}},
+    [MATCH] = {"match", {"whole", "search"}},
     [NORMALIZE] = {"normalize", {"none", "snf"}},
     [LABELS] = {"labels", {"none", "terms", "positions"}},
     [DIGIT_CONSTANTS] = {"digit-constants", {"false", "true"}},
@@ -57,12 +67,16 @@ bool rxb_options_set(rxb_options *options, const char *name, const char *value, 
         return set_max_nodes(options, value, error);
 
     const char *const *const choices = settings[row].choices;
-    const size_t count = choices[MOST_CHOICES - 1] ? MOST_CHOICES : MOST_CHOICES - 1;
+    size_t count = MOST_CHOICES;
+    while (!choices[count - 1])
+        count--;
     const uint32_t choice = rxb_find_name(choices, count, sizeof *choices, name, value, error);
     if (choice == RXB_NONE)
         return false;
     if (row == SYNTAX)
         options->syntax = (rxb_syntax)choice;
+    else if (row == MATCH)
+        options->search = choice;
     else if (row == LABELS)
         options->labels = (rxb_labels)choice;
     else if (row == NORMALIZE)
@@ -72,4 +86,9 @@ bool rxb_options_set(rxb_options *options, const char *name, const char *value, 
     else
         options->digit_constants = choice;
     return true;
+}
+
+bool rxb_options_agree(const rxb_options *options, rxb_error *error) {
+    return !options->search || rxb_is_pattern_syntax(options->syntax) ||
+           rxb_refuse(error, RXB_INVALID, "--match search goes with --syntax regex or delimited");
 }

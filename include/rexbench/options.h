@@ -15,7 +15,8 @@ typedef struct rxb_options rxb_options;
 RXB_API rxb_options *rxb_options_create(rxb_arena *arena, rxb_error *error);
 
 /* Names and values are those of the command line, the default first:
- *   syntax           textbook, regex, tree
+ *   syntax           textbook, regex, tree, delimited
+ *   match            whole, search
  *   semiring         rational, boolean, real, tropical, matrix
  *   normalize        none, snf
  *   max-nodes        16777216, or another count

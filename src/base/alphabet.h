@@ -25,7 +25,7 @@ typedef struct {
 
 /* Labels are distinct as sets, but classes may overlap. */
 typedef struct {
-    rxb_syntax syntax; /* how letters and words are spelled */
+    rxb_syntax syntax; /* how letters and words are spelled; with RXB_DELIMITED they are bytes */
     RXB_VECTOR(rxb_range) ranges;
     rxb_indices ends; /* by label; ends.count is the number of labels */
 } rxb_alphabet;
@@ -52,7 +52,8 @@ typedef struct {
     uint32_t length;
 } rxb_word;
 
-/* For people to read: a control character, a surrogate or a backslash shows as \x{..}. */
+/* For people to read: a control character, a surrogate, a backslash or a byte beyond ASCII shows
+ * as \x{..}. */
 void rxb_append_word(rxb_text *text, rxb_syntax syntax, rxb_word word);
 
 #endif

@@ -6,7 +6,11 @@
 
 #include "rexbench/options.h"
 
-typedef enum { RXB_TEXTBOOK, RXB_REGEX, RXB_TREE } rxb_syntax;
+typedef enum { RXB_TEXTBOOK, RXB_REGEX, RXB_TREE, RXB_DELIMITED } rxb_syntax;
+
+static inline bool rxb_is_pattern_syntax(rxb_syntax syntax) {
+    return syntax == RXB_REGEX || syntax == RXB_DELIMITED;
+}
 
 /* What the states of a built automaton are called in exports. */
 typedef enum { RXB_LABEL_NONE, RXB_LABEL_TERMS, RXB_LABEL_POSITIONS } rxb_labels;
@@ -19,6 +23,7 @@ struct rxb_options {
     const struct rxb_semiring *semiring; /* NULL: the default one */
     uint32_t max_nodes;                  /* 0: RXB_DEFAULT_MAX_NODES */
     bool digit_constants, star_normal_form, complete;
+    bool search; /* a pattern means the strings in which it is found */
     rxb_labels labels;
     bool certify; /* fill the automaton's state_of_position */
 
@@ -27,6 +32,9 @@ struct rxb_options {
     void (*on_transitions)(void *observer);
     void *observer;
 };
+
+/* False, with an error, if two settings rule each other out. */
+bool rxb_options_agree(const rxb_options *options, rxb_error *error);
 
 static inline uint32_t rxb_max_nodes(const rxb_options *options) {
     return options->max_nodes ? options->max_nodes : (uint32_t)RXB_DEFAULT_MAX_NODES;

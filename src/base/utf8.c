@@ -12,7 +12,7 @@ static size_t decode(const char *text, size_t length, uint32_t *code) {
 }
 
 rxb_cursor rxb_cursor_on(rxb_arena *arena, const char *text, size_t length) {
-    return (rxb_cursor){arena, text, rxb_narrow(arena, length, "bytes of text"), 0};
+    return (rxb_cursor){arena, text, rxb_narrow(arena, length, "bytes of text"), 0, false};
 }
 
 uint32_t rxb_take_beyond_ascii(rxb_cursor *cursor) {

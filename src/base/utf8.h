@@ -11,6 +11,7 @@ typedef struct {
     rxb_arena *arena;
     const char *text;
     uint32_t length, at;
+    bool bytes; /* take each byte as a character */
 } rxb_cursor;
 
 rxb_cursor rxb_cursor_on(rxb_arena *arena, const char *text, size_t length);
@@ -22,7 +23,7 @@ static inline uint32_t rxb_take(rxb_cursor *cursor) {
     if (cursor->at == cursor->length)
         return RXB_NONE;
     const uint8_t lead = (uint8_t)cursor->text[cursor->at];
-    if (lead >= 0x80)
+    if (lead >= 0x80 && !cursor->bytes)
         return rxb_take_beyond_ascii(cursor);
     cursor->at++;
     return lead;

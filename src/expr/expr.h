@@ -16,6 +16,7 @@ typedef struct {
         uint32_t left;   /* of a binary operator; 0 where nothing else applies */
         uint32_t label;  /* of a letter */
         uint32_t weight; /* of a weight: its index in `literals` */
+        uint32_t barred; /* of the empty word, only in the regex parser: see regex_contexts.h */
     };
 } rxb_node;
 
@@ -72,7 +73,7 @@ const rxb_word_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_word_expr
 const rxb_word_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_word_expr *expr);
 
 /* The same expression with every chain of products grouped to the left. */
-const rxb_word_expr *rxb_group_products_left(rxb_arena *arena, const rxb_word_expr *expr);
+rxb_word_expr *rxb_group_products_left(rxb_arena *arena, const rxb_word_expr *expr);
 
 /* Applies --normalize. Whatever makes an expression ends with this. */
 const rxb_expr *rxb_normalize(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options);

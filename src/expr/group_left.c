@@ -1,7 +1,7 @@
 /* Regrouping products to the left: a(bc) becomes (ab)c. */
 #include "expr/writer.h"
 
-const rxb_word_expr *rxb_group_products_left(rxb_arena *arena, const rxb_word_expr *expr) {
+rxb_word_expr *rxb_group_products_left(rxb_arena *arena, const rxb_word_expr *expr) {
     /* By node: does an earlier factor of the same chain of products come before it? */
     uint8_t *const follows = RXB_ZEROS(arena, uint8_t, expr->count);
     for (uint32_t i = expr->count; i-- > 0;) {

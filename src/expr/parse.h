@@ -5,10 +5,18 @@
 #include "base/utf8.h"
 #include "expr/expr.h"
 
+/* In the syntax that the options name. */
+const rxb_expr *rxb_parse_expr(rxb_cursor text, const rxb_options *options);
+
 rxb_word_expr *rxb_parse_textbook(rxb_cursor text, const rxb_options *options);
 rxb_word_expr *rxb_parse_regex(rxb_cursor text, const rxb_options *options);
+rxb_word_expr *rxb_parse_delimited(rxb_cursor text, const rxb_options *options);
+bool rxb_looks_delimited(rxb_cursor text);
 
-/* A word: code points as they stand in the regex syntax, letters in the textbook syntax. */
+/* A bare pattern, under a set of rxb_regex_flag. */
+rxb_word_expr *rxb_parse_pattern(rxb_cursor text, unsigned flags, const rxb_options *options);
+
+/* A word: letters in the textbook syntax, and else code points or bytes as they stand. */
 rxb_word rxb_parse_word(rxb_cursor text, rxb_syntax syntax);
 
 #endif

@@ -1,15 +1,14 @@
-/* The regex syntax, as the set of whole strings that match. An anchor with no character possible
- * on its outer side always holds, so it writes no node; any other anchor is refused. */
+/* The regex syntax. A pattern is written out with its assertions, which are then removed. */
 #include "expr/parse.h"
+#include "expr/regex_assertions.h"
 #include "expr/regex_tokens.h"
 #include "expr/writer.h"
 
-/* A part of the pattern. Its nodes are first .. end - 1; it has none if it is only anchors. */
+/* A part of the pattern. Its nodes are first .. end - 1. */
 typedef struct {
     uint32_t first, end;
     rxb_span text;
-    rxb_span start_anchor, end_anchor; /* one of each that it holds; their `end` is 0 if none */
-    bool consumes;
+    bool has_item; /* a character or a group, not only assertions */
 } piece;
 
 /* An open group, or the whole pattern. */
@@ -34,47 +33,32 @@ static bool has_nodes(const piece *part) {
     return part->first < part->end;
 }
 
-/* Fails if there is such an anchor. */
-static void refuse_anchor(const parser *p, rxb_span anchor, const char *construct) {
-    rxb_cursor text = p->in.text;
-    text.at = anchor.end;
-    if (anchor.end > 0)
-        rxb_regex_unsupported(&text, anchor.begin, construct);
-}
-
-/* Characters of `before` may come before those of `after`. */
-static void check_anchors(const parser *p, const piece *before, const piece *after) {
-    if (before->consumes)
-        refuse_anchor(p, after->start_anchor, "an anchor away from the start");
-    if (after->consumes)
-        refuse_anchor(p, before->end_anchor, "an anchor away from the end");
-}
-
-static void join(parser *p, piece *left, rxb_operator op, const piece *right) {
-    left->text.begin = has_nodes(left) ? left->text.begin : right->text.begin;
-    left->text.end = right->text.end;
+static void join(parser *p, piece *left, rxb_operator op, piece right) {
+    left->text.begin = has_nodes(left) ? left->text.begin : right.text.begin;
+    left->text.end = right.text.end;
     p->out.place = left->text;
-    if (has_nodes(left) && has_nodes(right))
+    if (has_nodes(left) && has_nodes(&right))
         rxb_write(&p->out, op, left->end - 1);
     left->end = p->out.nodes.count;
-    left->consumes |= right->consumes;
-    left->start_anchor = left->start_anchor.end ? left->start_anchor : right->start_anchor;
-    left->end_anchor = left->end_anchor.end ? left->end_anchor : right->end_anchor;
+    left->has_item |= right.has_item;
 }
 
-static void extend_sequence(parser *p, const piece *item) {
-    piece *const sequence = &RXB_TOP(p->groups).sequence;
-    check_anchors(p, sequence, item);
-    join(p, sequence, RXB_PRODUCT, item);
+static void extend_sequence(parser *p, piece item) {
+    join(p, &RXB_TOP(p->groups).sequence, RXB_PRODUCT, item);
+}
+
+static piece write_leaf(parser *p, rxb_span place, rxb_operator op, uint32_t content) {
+    p->out.place = place;
+    const uint32_t node = rxb_write(&p->out, op, content);
+    return (piece){node, node + 1, place, .has_item = !rxb_is_assertion(p->out.nodes.at[node])};
 }
 
 static void end_alternative(parser *p, rxb_span closing) {
     group *const open = &RXB_TOP(p->groups);
-    if (!has_nodes(&open->sequence)) {
-        p->out.place = (rxb_span){open->sequence.text.begin, closing.end};
-        open->sequence.end = rxb_write(&p->out, RXB_EPSILON, 0) + 1;
-    }
-    join(p, &open->alternatives, RXB_UNION, &open->sequence);
+    if (!open->sequence.has_item)
+        extend_sequence(
+            p, write_leaf(p, (rxb_span){open->sequence.text.begin, closing.end}, RXB_EPSILON, 0));
+    join(p, &open->alternatives, RXB_UNION, open->sequence);
     open->sequence = nothing_at(p, closing.end);
 }
 
@@ -96,11 +80,8 @@ static piece close_group(parser *p, rxb_span closing) {
 
 static piece write_character(parser *p, rxb_span place) {
     const rxb_label codes = rxb_codes_as_label(&p->in.set);
-    p->out.place = place;
-    const uint32_t node = codes.count > 0
-                              ? rxb_write(&p->out, RXB_LETTER, rxb_intern_label(&p->out, codes))
-                              : rxb_write(&p->out, RXB_EMPTY, 0);
-    return (piece){.first = node, .end = node + 1, .text = place, .consumes = true};
+    return codes.count > 0 ? write_leaf(p, place, RXB_LETTER, rxb_intern_label(&p->out, codes))
+                           : write_leaf(p, place, RXB_EMPTY, 0);
 }
 
 /* Turns the latest subexpression E, of `size` nodes, into (E(E(..)?)?)? with `count` copies. */
@@ -142,8 +123,6 @@ static void write_repeat(rxb_writer *out, const piece *item, uint32_t least, uin
 static rxb_regex_token take_item(parser *p, piece item) {
     rxb_regex_token token = rxb_next_regex_token(&p->in);
     if (token.kind == RXB_REGEX_REPEAT) {
-        if (token.most > 1)
-            check_anchors(p, &item, &item);
         item.text.end = token.place.end;
         p->out.place = item.text;
         write_repeat(&p->out, &item, token.least, token.most);
@@ -153,15 +132,8 @@ static rxb_regex_token take_item(parser *p, piece item) {
             rxb_regex_unsupported(&p->in.text, token.place.begin,
                                   "a repeat of a repeat, without parentheses");
     }
-    extend_sequence(p, &item);
+    extend_sequence(p, item);
     return token;
-}
-
-static void take_anchor(parser *p, rxb_regex_token token) {
-    piece anchor = nothing_at(p, token.place.end);
-    *(token.kind == RXB_REGEX_START_ANCHOR ? &anchor.start_anchor : &anchor.end_anchor) =
-        token.place;
-    extend_sequence(p, &anchor);
 }
 
 /* Returns the next token. */
@@ -183,23 +155,44 @@ static rxb_regex_token take_token(parser *p, rxb_regex_token token) {
         p->in.flags = token.flags;
         break;
     default:
-        take_anchor(p, token);
+        extend_sequence(p, write_leaf(p, token.place, RXB_EPSILON, RXB_EVERYWHERE ^ token.holds));
     }
     return rxb_next_regex_token(&p->in);
 }
 
-rxb_word_expr *rxb_parse_regex(rxb_cursor text, const rxb_options *options) {
-    parser p = {.in = {.text = text, .set = {.arena = text.arena}},
-                .out = rxb_start_writing(text.arena, options, RXB_REGEX, true)};
-    open_group(&p, (rxb_regex_token){.place = {text.at, text.at}});
-    rxb_regex_token token = rxb_next_regex_token(&p.in);
+static piece read_pattern(parser *p) {
+    const uint32_t start = p->in.text.at;
+    open_group(p, (rxb_regex_token){.place = {start, start}, .flags = p->in.flags});
+    rxb_regex_token token = rxb_next_regex_token(&p->in);
     while (token.kind != RXB_REGEX_END)
-        token = take_token(&p, token);
-    if (p.groups.count > 1) {
-        const uint32_t opening = RXB_TOP(p.groups).opening;
-        rxb_fail_at(text.arena, RXB_INVALID, (rxb_span){opening, opening + 1},
+        token = take_token(p, token);
+    if (p->groups.count > 1) {
+        const uint32_t opening = RXB_TOP(p->groups).opening;
+        rxb_fail_at(p->out.arena, RXB_INVALID, (rxb_span){opening, opening + 1},
                     "this '(' is never closed");
     }
-    end_alternative(&p, token.place);
-    return rxb_finish_writing(&p.out);
+    end_alternative(p, token.place);
+    return RXB_POP(p->groups).alternatives;
+}
+
+/* What a search passes over, before and after the match. */
+static piece write_any_string(parser *p) {
+    const rxb_range all = {0, rxb_last_code(&p->in)};
+    piece any = write_leaf(p, (rxb_span){p->in.text.at, p->in.text.at}, RXB_LETTER,
+                           rxb_intern_label(&p->out, (rxb_label){&all, 1}));
+    any.end = rxb_write(&p->out, RXB_STAR, 0) + 1;
+    return any;
+}
+
+rxb_word_expr *rxb_parse_pattern(rxb_cursor text, unsigned flags, const rxb_options *options) {
+    text.bytes = !(flags & RXB_UNICODE);
+    const rxb_syntax spelling = text.bytes ? RXB_DELIMITED : RXB_REGEX;
+    parser p = {.in = {.text = text, .flags = flags, .set = {.arena = text.arena}},
+                .out = rxb_start_writing(text.arena, options, spelling, true)};
+    piece whole =
+        options->search && !(flags & RXB_ANCHORED) ? write_any_string(&p) : nothing_at(&p, text.at);
+    join(&p, &whole, RXB_PRODUCT, read_pattern(&p));
+    if (options->search)
+        join(&p, &whole, RXB_PRODUCT, write_any_string(&p));
+    return rxb_without_assertions(text.arena, rxb_finish_writing(&p.out), options);
 }

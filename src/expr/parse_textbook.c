@@ -160,8 +160,9 @@ rxb_word_expr *rxb_parse_textbook(rxb_cursor text, const rxb_options *options) {
 rxb_word rxb_parse_word(rxb_cursor text, rxb_syntax syntax) {
     rxb_letter *const letters = RXB_NEW(text.arena, rxb_letter, text.length);
     uint32_t length = 0;
+    text.bytes = syntax == RXB_DELIMITED;
     while (text.at < text.length) {
-        if (syntax == RXB_REGEX) {
+        if (rxb_is_pattern_syntax(syntax)) {
             letters[length++] = rxb_take(&text);
             continue;
         }

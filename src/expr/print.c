@@ -61,7 +61,8 @@ static void print_node(printer *p, uint32_t index, rxb_binding context) {
 }
 
 void rxb_append_expr(rxb_text *text, const rxb_word_expr *expr, uint32_t root, bool factor) {
-    printer p = {.text = text, .expr = expr, .regex = expr->alphabet->syntax == RXB_REGEX};
+    printer p = {
+        .text = text, .expr = expr, .regex = rxb_is_pattern_syntax(expr->alphabet->syntax)};
     print_node(&p, root, factor ? RXB_AS_PRODUCT : RXB_AS_SUM);
     while (p.tasks.count > 0) {
         const task next = RXB_POP(p.tasks);

@@ -1,5 +1,7 @@
 #include "expr/regex_class.h"
 
+#include "expr/regex_property.h"
+
 typedef struct {
     const char *name; /* in [:name:], or NULL */
     char escape;      /* after a backslash, or 0; its capital is the complement */
@@ -39,8 +41,7 @@ static const named_class named_classes[] = {
 static const struct {
     const char *letters, *construct;
 } refused_escapes[] = {
-    {"123456789gk", "a back-reference"},   {"bB", "a word boundary"},
-    {"pP", "a Unicode property"},          {"G", "the previous match's end"},
+    {"123456789gk", "a back-reference"},   {"G", "the previous match's end"},
     {"K", "a reset of the match's start"}, {"R", "an atomic line break"},
     {"X", "a grapheme cluster"},           {"C", "a single code unit"},
     {"QE", "quoting inside a class"},      {"lLuU", "an escape that dialects read differently"}};
@@ -83,19 +84,15 @@ static bool is_letter(uint32_t code) {
 }
 
 static uint32_t add_named(rxb_code_set *set, const named_class *class, bool negated) {
-    if (negated)
-        rxb_add_other_codes(set, (rxb_label){class->ranges, class->count});
-    else
-        for (uint32_t i = 0; i < class->count; i++)
-            RXB_PUSH(set->arena, set->ranges, class->ranges[i]);
+    rxb_add_label_codes(set, (rxb_label){class->ranges, class->count}, negated);
     return WHOLE_CLASS;
 }
 
 static void add_literals(rxb_regex_reader *reader, uint32_t first, uint32_t last) {
+    rxb_add_codes(&reader->set, first, last);
     if (reader->flags & RXB_CASELESS)
-        rxb_add_caseless_codes(&reader->set, first, last);
-    else
-        rxb_add_codes(&reader->set, first, last);
+        rxb_add_other_cases(&reader->set, first, last,
+                            reader->text.bytes ? 'z' : RXB_LAST_CODE_POINT);
 }
 
 static uint32_t read_braced_code(rxb_cursor *text, uint32_t begin, uint32_t base) {
@@ -106,6 +103,8 @@ static uint32_t read_braced_code(rxb_cursor *text, uint32_t begin, uint32_t base
                           "this escape needs digits, as in \\x41, \\x{41} or \\o{101}");
     if (code > RXB_LAST_CODE_POINT)
         rxb_regex_invalid(text, begin, "this is past the last code point, \\x{10ffff}");
+    if (text->bytes && code > UINT8_MAX)
+        rxb_regex_invalid(text, begin, "this is no byte; for code points add the flag u");
     return code;
 }
 
@@ -147,6 +146,10 @@ static uint32_t read_escape(rxb_regex_reader *reader, uint32_t begin, bool in_cl
         return letter;
     if (in_class && letter == 'b')
         return '\b';
+    if (letter == 'p' || letter == 'P') {
+        rxb_read_property(reader, begin, letter == 'P');
+        return WHOLE_CLASS;
+    }
     const uint32_t code = read_coded(text, begin, letter);
     if (code != RXB_NONE)
         return code;
@@ -183,11 +186,10 @@ static bool take_posix_bracket(rxb_cursor *text) {
 
 /* The bracket runs from `begin` up to the cursor. */
 static uint32_t add_posix_class(rxb_regex_reader *reader, uint32_t begin) {
-    rxb_cursor name = {reader->text.arena, reader->text.text, reader->text.at - 2, begin + 1};
+    rxb_cursor name = {reader->text.arena, reader->text.text, reader->text.at - 2, begin + 1,
+                       reader->text.bytes};
     if (!rxb_take_word(&name, ":"))
         rxb_regex_unsupported(&reader->text, begin, "a collating element");
-    if (rxb_peek(name) == '<' || rxb_peek(name) == '>')
-        rxb_regex_unsupported(&reader->text, begin, "a word boundary");
     const bool negated = rxb_take_word(&name, "^");
     if (reader->flags & RXB_CASELESS &&
         (rxb_take_word(&name, "lower") || rxb_take_word(&name, "upper")))
@@ -241,7 +243,7 @@ static void read_class(rxb_regex_reader *reader, uint32_t opening) {
 
 static void add_any(rxb_code_set *set, bool newline_too) {
     static const rxb_range newline = {'\n', '\n'};
-    rxb_add_other_codes(set, (rxb_label){&newline, !newline_too});
+    rxb_add_label_codes(set, (rxb_label){&newline, !newline_too}, true);
 }
 
 void rxb_read_character(rxb_regex_reader *reader) {
@@ -263,4 +265,5 @@ void rxb_read_character(rxb_regex_reader *reader) {
         if (escaped != WHOLE_CLASS)
             add_literals(reader, escaped, escaped);
     }
+    rxb_keep_codes_up_to(&reader->set, rxb_last_code(reader));
 }

@@ -5,7 +5,17 @@
 #include "base/utf8.h"
 #include "expr/regex_set.h"
 
-typedef enum { RXB_CASELESS = 1, RXB_DOT_ALL = 2, RXB_EXTENDED = 4 } rxb_regex_flag;
+typedef enum {
+    RXB_CASELESS = 1,
+    RXB_DOT_ALL = 2,
+    RXB_EXTENDED = 4,
+    RXB_MULTILINE = 8,
+    RXB_INLINE_FLAGS = 15,    /* the pattern can change those above */
+    RXB_UNICODE = 16,         /* characters are code points, not bytes */
+    RXB_ANCHORED = 32,        /* a search tries only the start */
+    RXB_STRICT_DOLLAR = 64,   /* $ does not hold before a last line feed */
+    RXB_DOUBTFUL_DOLLAR = 128 /* it does in some tools */
+} rxb_regex_flag;
 
 typedef struct {
     rxb_cursor text;
@@ -13,6 +23,10 @@ typedef struct {
     bool quoting;     /* between \Q and \E */
     rxb_code_set set; /* of the latest character */
 } rxb_regex_reader;
+
+static inline uint32_t rxb_last_code(const rxb_regex_reader *reader) {
+    return reader->text.bytes ? UINT8_MAX : RXB_LAST_CODE_POINT;
+}
 
 /* Reads one of them into reader->set. */
 void rxb_read_character(rxb_regex_reader *reader);

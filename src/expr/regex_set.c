@@ -1,58 +1,31 @@
 #include "expr/regex_set.h"
 
-#include <utf8proc.h>
-
 #include "base/key_table.h"
 #include "base/sort.h"
 #include "base/utf8.h"
-
-enum { DOTTED_I = 0x130, DOTLESS_I = 0x131, LAST_CASED_PLANE_END = 0x1ffff };
-
-/* Letters that are neither their own folding nor its capital, such as the Kelvin sign. No case
- * mapping leads to them. */
-static const uint16_t third_cases[] = {
-    0xb5,   0x17f,  0x1c5,  0x1c8,  0x1cb,  0x1f2,  0x345,  0x3c2,  0x3d0,  0x3d1,  0x3d5,
-    0x3d6,  0x3f0,  0x3f1,  0x3f4,  0x3f5,  0x1c80, 0x1c81, 0x1c82, 0x1c83, 0x1c84, 0x1c85,
-    0x1c86, 0x1c87, 0x1c88, 0x1e9b, 0x1e9e, 0x1fbe, 0x2126, 0x212a, 0x212b};
+#include "expr/unicode_tables.h"
 
 void rxb_add_codes(rxb_code_set *set, uint32_t first, uint32_t last) {
     RXB_PUSH(set->arena, set->ranges, (rxb_range){first, last});
 }
 
-static uint32_t capital(uint32_t code) {
-    return (uint32_t)utf8proc_toupper((utf8proc_int32_t)code);
-}
-
-static uint32_t folded(uint32_t code) {
-    return (uint32_t)utf8proc_tolower((utf8proc_int32_t)capital(code));
-}
-
-static void add_if_outside(rxb_code_set *set, uint32_t code, uint32_t first, uint32_t last) {
-    if (code < first || code > last)
-        rxb_add_codes(set, code, code);
-}
-
-void rxb_add_caseless_codes(rxb_code_set *set, uint32_t first, uint32_t last) {
-    const uint32_t begin = set->ranges.count;
-    rxb_add_codes(set, first, last);
-    for (uint32_t code = first; code <= last && code <= LAST_CASED_PLANE_END; code++) {
-        /* Only Turkish rules pair these two with i and I. */
-        if (code == DOTTED_I || code == DOTLESS_I)
-            continue;
-        const uint32_t small = folded(code);
-        add_if_outside(set, small, first, last);
-        add_if_outside(set, capital(small), first, last);
+void rxb_add_other_cases(rxb_code_set *set, uint32_t first, uint32_t last, uint32_t last_cased) {
+    size_t low = 0, high = rxb_case_pair_count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (rxb_case_pairs[middle].code < first)
+            low = middle + 1;
+        else
+            high = middle;
     }
-    const uint32_t end = set->ranges.count;
-    for (size_t i = 0; i < RXB_COUNT(third_cases); i++) {
-        const uint32_t small = folded(third_cases[i]);
-        for (uint32_t at = begin; at < end; at++)
-            if (set->ranges.at[at].first <= small && small <= set->ranges.at[at].last)
-                add_if_outside(set, third_cases[i], first, last);
+    for (size_t i = low; i < rxb_case_pair_count && rxb_case_pairs[i].code <= last; i++) {
+        const rxb_case_pair pair = rxb_case_pairs[i];
+        if (pair.code <= last_cased && pair.other <= last_cased)
+            rxb_add_codes(set, pair.other, pair.other);
     }
 }
 
-void rxb_add_other_codes(rxb_code_set *set, rxb_label ranges) {
+static void add_other_codes(rxb_code_set *set, rxb_label ranges) {
     uint32_t next = 0;
     for (uint32_t i = 0; i < ranges.count; i++) {
         const rxb_range range = ranges.at[i];
@@ -64,11 +37,30 @@ void rxb_add_other_codes(rxb_code_set *set, rxb_label ranges) {
         rxb_add_codes(set, next, RXB_LAST_CODE_POINT);
 }
 
+void rxb_add_label_codes(rxb_code_set *set, rxb_label ranges, bool negated) {
+    if (negated)
+        add_other_codes(set, ranges);
+    else
+        for (uint32_t i = 0; i < ranges.count; i++)
+            RXB_PUSH(set->arena, set->ranges, ranges.at[i]);
+}
+
+void rxb_keep_codes_up_to(rxb_code_set *set, uint32_t last) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < set->ranges.count; i++) {
+        const rxb_range range = set->ranges.at[i];
+        if (range.first <= last)
+            set->ranges.at[kept++] =
+                (rxb_range){range.first, range.last < last ? range.last : last};
+    }
+    set->ranges.count = kept;
+}
+
 void rxb_negate_codes(rxb_code_set *set) {
     /* In place: a gap is written only after the range that ends it has been read. */
     const rxb_label inside = rxb_codes_as_label(set);
     set->ranges.count = 0;
-    rxb_add_other_codes(set, inside);
+    add_other_codes(set, inside);
 }
 
 rxb_label rxb_codes_as_label(rxb_code_set *set) {

@@ -12,12 +12,13 @@ typedef struct {
 
 void rxb_add_codes(rxb_code_set *set, uint32_t first, uint32_t last);
 
-/* With their other cases, by Unicode's simple case folding, as in PCRE2. */
-void rxb_add_caseless_codes(rxb_code_set *set, uint32_t first, uint32_t last);
+/* By Unicode's simple case folding, as in PCRE2. Codes beyond `last_cased` have no case. */
+void rxb_add_other_cases(rxb_code_set *set, uint32_t first, uint32_t last, uint32_t last_cased);
 
-/* Adds the code points that are outside `ranges`, which must ascend. */
-void rxb_add_other_codes(rxb_code_set *set, rxb_label ranges);
+/* Adds the code points inside `ranges`, which must ascend, or if `negated` those outside. */
+void rxb_add_label_codes(rxb_code_set *set, rxb_label ranges, bool negated);
 
+void rxb_keep_codes_up_to(rxb_code_set *set, uint32_t last);
 void rxb_negate_codes(rxb_code_set *set);
 
 /* Puts the ranges in order. Unlike a true label, the result may be empty. */

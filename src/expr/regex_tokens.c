@@ -115,8 +115,9 @@ static unsigned flag_named(rxb_cursor *text, uint32_t begin, uint32_t letter) {
         if (rxb_take_word(text, "x"))
             rxb_regex_unsupported(text, begin, "the doubled flag xx");
         return RXB_EXTENDED;
-    /* These change what is captured, or what anchors mean away from the ends. */
     case 'm':
+        return RXB_MULTILINE;
+    /* These change only what is captured. */
     case 'n':
     case 'J':
     case 'U':
@@ -135,7 +136,7 @@ static unsigned flag_named(rxb_cursor *text, uint32_t begin, uint32_t letter) {
 static rxb_regex_token_kind read_flags(rxb_cursor *text, rxb_regex_token *token) {
     const bool reset = rxb_take_word(text, "^");
     bool clearing = false;
-    token->flags = reset ? 0 : token->flags;
+    token->flags = reset ? token->flags & ~(unsigned)RXB_INLINE_FLAGS : token->flags;
     for (;;) {
         const uint32_t letter = rxb_take(text);
         if (letter == ':' || letter == ')')
@@ -166,6 +167,58 @@ static rxb_regex_token_kind read_opening(rxb_cursor *text, rxb_regex_token *toke
     return RXB_REGEX_OPEN;
 }
 
+static rxb_regex_token_kind assertion(rxb_regex_token *token, rxb_contexts holds) {
+    token->holds = holds;
+    return RXB_REGEX_ASSERTION;
+}
+
+/* A line feed that ends the string starts no line. */
+static rxb_contexts caret(unsigned flags) {
+    const rxb_contexts start = rxb_between(RXB_EDGE, RXB_ANY_SIDE);
+    return flags & RXB_MULTILINE ? start | rxb_between(RXB_LINE_EDGE, RXB_ANY_SIDE ^ RXB_EDGE)
+                                 : start;
+}
+
+static rxb_contexts dollar(const rxb_cursor *text, const rxb_regex_token *token) {
+    if (token->flags & RXB_MULTILINE)
+        return rxb_between(RXB_ANY_SIDE, RXB_LINE_EDGE);
+    if (token->flags & RXB_STRICT_DOLLAR)
+        return rxb_between(RXB_ANY_SIDE, RXB_EDGE);
+    if (token->flags & RXB_DOUBTFUL_DOLLAR)
+        rxb_fail_at(text->arena, RXB_UNSUPPORTED, (rxb_span){token->place.begin, text->at},
+                    "the flag D with a $ is not supported; it chooses a buffer in Snort (drop it), "
+                    "and in PHP keeps $ from a last line feed (write E)");
+    return rxb_between(RXB_ANY_SIDE, RXB_EDGE | RXB_LINE_FEED_AT_EDGE);
+}
+
+static rxb_regex_token_kind read_escaped_assertion(rxb_cursor *text, rxb_regex_token *token) {
+    const rxb_contexts boundary =
+        rxb_between(RXB_NO_WORD, RXB_WORD_CHARACTER) | rxb_between(RXB_WORD_CHARACTER, RXB_NO_WORD);
+    switch (rxb_take(text)) {
+    case 'A':
+        return assertion(token, rxb_between(RXB_EDGE, RXB_ANY_SIDE));
+    case 'z':
+        return assertion(token, rxb_between(RXB_ANY_SIDE, RXB_EDGE));
+    case 'Z':
+        return assertion(token, rxb_between(RXB_ANY_SIDE, RXB_EDGE | RXB_LINE_FEED_AT_EDGE));
+    case 'b':
+        return assertion(token, boundary);
+    case 'B':
+        return assertion(token, RXB_EVERYWHERE ^ boundary);
+    default:
+        return RXB_REGEX_CHARACTER;
+    }
+}
+
+/* After a '['. */
+static rxb_regex_token_kind read_word_end(rxb_cursor *text, rxb_regex_token *token) {
+    if (rxb_take_word(text, "[:<:]]"))
+        return assertion(token, rxb_between(RXB_NO_WORD, RXB_WORD_CHARACTER));
+    if (rxb_take_word(text, "[:>:]]"))
+        return assertion(token, rxb_between(RXB_WORD_CHARACTER, RXB_NO_WORD));
+    return RXB_REGEX_CHARACTER;
+}
+
 /* RXB_REGEX_CHARACTER if what comes next is no operator; the cursor is then of no use. */
 static rxb_regex_token_kind read_operator(rxb_cursor *text, rxb_regex_token *token) {
     const uint32_t code = rxb_take(text);
@@ -177,9 +230,11 @@ static rxb_regex_token_kind read_operator(rxb_cursor *text, rxb_regex_token *tok
     case '|':
         return RXB_REGEX_BAR;
     case '^':
-        return RXB_REGEX_START_ANCHOR;
+        return assertion(token, caret(token->flags));
     case '$':
-        return RXB_REGEX_END_ANCHOR;
+        return assertion(token, dollar(text, token));
+    case '[':
+        return read_word_end(text, token);
     case '*':
     case '+':
     case '?':
@@ -189,9 +244,7 @@ static rxb_regex_token_kind read_operator(rxb_cursor *text, rxb_regex_token *tok
     case '{':
         return take_bounds(text, token) ? RXB_REGEX_REPEAT : RXB_REGEX_CHARACTER;
     case '\\':
-        if (rxb_take_word(text, "z") || rxb_take_word(text, "Z"))
-            return RXB_REGEX_END_ANCHOR;
-        return rxb_take_word(text, "A") ? RXB_REGEX_START_ANCHOR : RXB_REGEX_CHARACTER;
+        return read_escaped_assertion(text, token);
     default:
         return RXB_REGEX_CHARACTER;
     }

@@ -3,6 +3,7 @@
 #define RXB_EXPR_REGEX_TOKENS_H
 
 #include "expr/regex_class.h"
+#include "expr/regex_contexts.h"
 
 typedef enum {
     RXB_REGEX_CHARACTER, /* its code points are in the reader's set */
@@ -11,8 +12,7 @@ typedef enum {
     RXB_REGEX_CLOSE,
     RXB_REGEX_BAR,
     RXB_REGEX_FLAGS, /* as in (?i) */
-    RXB_REGEX_START_ANCHOR,
-    RXB_REGEX_END_ANCHOR,
+    RXB_REGEX_ASSERTION,
     RXB_REGEX_END
 } rxb_regex_token_kind;
 
@@ -22,6 +22,7 @@ typedef struct {
     rxb_regex_token_kind kind;
     rxb_span place;
     uint32_t least, most; /* of a repeat */
+    rxb_contexts holds;   /* of an assertion */
     unsigned flags;       /* after an opening or a change of flags; the parser puts them in force */
 } rxb_regex_token;
 

@@ -149,7 +149,7 @@ void rxb_finish_dfa(rxb_arena *arena, rxb_nfa *dfa, const rxb_minterms *minterms
     if (complete)
         add_sink(arena, dfa, minterms->count);
     uint32_t *const label_of = RXB_NONES(arena, minterms->count);
-    const uint32_t labels = minterms->syntax == RXB_REGEX
+    const uint32_t labels = rxb_is_pattern_syntax(minterms->syntax)
                                 ? label_equal_columns(arena, dfa, minterms->count, label_of)
                                 : label_used_letters(dfa, minterms->count, label_of);
     if (labels < minterms->count)

@@ -1,0 +1,55 @@
+/* What an assertion sees: the kind of thing on each side of a place in the string. */
+#ifndef RXB_EXPR_REGEX_CONTEXTS_H
+#define RXB_EXPR_REGEX_CONTEXTS_H
+
+#include "expr/expr.h"
+#include "expr/regex_set.h"
+
+/* A set of kinds. Whatever holds beside a line feed holds beside one at the edge too, so
+ * RXB_LINE_FEED stands for both. */
+typedef uint8_t rxb_sides;
+enum {
+    RXB_EDGE = 1,              /* the start or the end of the string */
+    RXB_LINE_FEED_AT_EDGE = 2, /* with the edge beyond it, which is what $ asks for */
+    RXB_LINE_FEED = 4,
+    RXB_WORD_CHARACTER = 8,
+    RXB_OTHER_CHARACTER = 16,
+
+    RXB_LINE_EDGE = RXB_EDGE | RXB_LINE_FEED_AT_EDGE | RXB_LINE_FEED,
+    RXB_NO_WORD = RXB_LINE_EDGE | RXB_OTHER_CHARACTER,
+    RXB_ANY_SIDE = RXB_NO_WORD | RXB_WORD_CHARACTER,
+    RXB_ANY_CHARACTER = RXB_LINE_FEED | RXB_WORD_CHARACTER | RXB_OTHER_CHARACTER,
+    RXB_KINDS_OF_SIDE = 5
+};
+
+/* A set of pairs of kinds: bit 5 * before + after. */
+typedef uint32_t rxb_contexts;
+enum { RXB_EVERYWHERE = (1 << RXB_KINDS_OF_SIDE * RXB_KINDS_OF_SIDE) - 1 };
+
+rxb_contexts rxb_between(rxb_sides before, rxb_sides after);
+rxb_contexts rxb_mirror_contexts(rxb_contexts contexts);
+
+/* What may come after the kind with this number. */
+static inline rxb_sides rxb_sides_after(rxb_contexts contexts, unsigned before) {
+    return contexts >> RXB_KINDS_OF_SIDE * before & RXB_ANY_SIDE;
+}
+
+/* An assertion is an empty word that is barred from some contexts. */
+static inline bool rxb_is_assertion(rxb_node node) {
+    return node.op == RXB_EPSILON && node.barred;
+}
+
+/* By label: the kinds of its characters. */
+const rxb_sides *rxb_sides_of_labels(rxb_arena *arena, const rxb_alphabet *alphabet);
+
+/* Adds the label's characters that are of these kinds. */
+void rxb_add_codes_of_sides(rxb_code_set *set, rxb_label label, rxb_sides sides);
+
+typedef struct {
+    rxb_sides before, after;
+} rxb_neighbours;
+
+/* By node: what could stand on each side of it, if every assertion held. */
+const rxb_neighbours *rxb_find_neighbours(rxb_arena *arena, const rxb_word_expr *expr);
+
+#endif
