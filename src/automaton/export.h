@@ -6,7 +6,11 @@
 
 /* `weights` is the weighted automaton whose support this is, or NULL for a plain one. */
 typedef void rxb_word_export(rxb_text *out, const rxb_nfa *automaton, const rxb_wfa *weights);
-rxb_word_export rxb_export_dot, rxb_export_att, rxb_export_att_symbols, rxb_export_mata;
+rxb_word_export rxb_export_dot, rxb_export_att, rxb_export_att_symbols;
+rxb_word_export rxb_export_mata, rxb_export_mata_numbered, rxb_export_mata_symbols;
+
+/* Does the AT&T export of such weights mean the same to OpenFst, whose arcs are tropical? */
+bool rxb_openfst_reads(const rxb_semiring *semiring);
 
 typedef void rxb_tree_export(rxb_text *out, const rxb_tree_automaton *tree);
 rxb_tree_export rxb_export_tree_dot, rxb_export_timbuk;
