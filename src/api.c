@@ -25,11 +25,7 @@ static const void *attempt(rxb_arena *arena, void (*work)(rxb_arena *, void *), 
 static void parse(rxb_arena *arena, void *context) {
     call *const c = context;
     const rxb_cursor text = rxb_cursor_on(arena, c->text, c->length);
-    const rxb_syntax syntax = c->options->syntax;
-    const rxb_expr *const expr = syntax == RXB_TREE    ? &rxb_parse_tree_expr(text, c->options)->any
-                                 : syntax == RXB_REGEX ? &rxb_parse_regex(text, c->options)->any
-                                                       : &rxb_parse_textbook(text, c->options)->any;
-    c->result = rxb_normalize(arena, expr, c->options);
+    c->result = rxb_normalize(arena, rxb_parse_expr(text, c->options), c->options);
 }
 
 const rxb_expr *rxb_parse(rxb_arena *arena, const char *text, size_t length,
@@ -101,8 +97,12 @@ static const struct {
     rxb_word_export *words;
     rxb_tree_export *trees;
 } formats[] = {
-    {"dot", rxb_export_dot, rxb_export_tree_dot},  {"att", rxb_export_att, NULL},
-    {"att-symbols", rxb_export_att_symbols, NULL}, {"mata", rxb_export_mata, NULL},
+    {"dot", rxb_export_dot, rxb_export_tree_dot},
+    {"att", rxb_export_att, NULL},
+    {"att-symbols", rxb_export_att_symbols, NULL},
+    {"mata", rxb_export_mata, NULL},
+    {"mata-numbered", rxb_export_mata_numbered, NULL},
+    {"mata-symbols", rxb_export_mata_symbols, NULL},
     {"timbuk", NULL, rxb_export_timbuk},
 };
 

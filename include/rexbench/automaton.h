@@ -26,7 +26,8 @@ RXB_API uint64_t rxb_automaton_transitions(const rxb_automaton *automaton);
 RXB_API const char *rxb_evaluate(rxb_arena *arena, const rxb_automaton *automaton, const char *text,
                                  size_t length, rxb_error *error);
 
-/* `format` is "dot", "att", "att-symbols" (the symbol table for "att"), "mata" or "timbuk". */
+/* `format` is "dot", "att", "att-symbols" (the symbol table for "att"), "mata", "mata-numbered",
+ * "mata-symbols" (the table of its numbers) or "timbuk". */
 RXB_API const char *rxb_export(rxb_arena *arena, const rxb_automaton *automaton, const char *format,
                                rxb_error *error);
 

@@ -16,7 +16,8 @@ typedef struct rxb_expr rxb_expr;
 RXB_API const rxb_expr *rxb_parse(rxb_arena *arena, const char *text, size_t length,
                                   const rxb_options *options, rxb_error *error);
 
-/* Text in the expression's own syntax, which parses back to the same tree. */
+/* Text in the expression's own syntax, which parses back to the same tree. Every pattern, also a
+ * delimited or searched one, prints in the regex syntax, to be matched whole. */
 RXB_API const char *rxb_print(rxb_arena *arena, const rxb_expr *expr, rxb_error *error);
 
 RXB_API uint32_t rxb_expr_nodes(const rxb_expr *expr);
