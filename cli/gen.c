@@ -27,7 +27,7 @@ static cli_exit run(const cli_arguments *arguments) {
              cli_request(arguments),
              cli_options(arguments),
              {.arena = arguments->arena}};
-    if (j.options.syntax == RXB_REGEX && !j.family->written.path)
+    if (rxb_is_pattern_syntax(j.options.syntax) && !j.family->written.path)
         cli_misuse(arguments,
                    "gen prints the textbook syntax, not --syntax regex, except from --families");
     j.request.size = (uint32_t)cli_count(arguments, "size", 0, 1, RXB_NONE - 1);

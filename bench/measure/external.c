@@ -19,7 +19,9 @@ typedef struct {
 } conversation;
 
 static rxb_syntax syntax_of(const rxb_expr *expr) {
-    return expr->kind == RXB_TREES ? RXB_TREE : rxb_as_words(expr)->alphabet->syntax;
+    if (expr->kind == RXB_TREES)
+        return RXB_TREE;
+    return rxb_is_pattern_syntax(rxb_as_words(expr)->alphabet->syntax) ? RXB_REGEX : RXB_TEXTBOOK;
 }
 
 /* In the syntax of the subject, also if it is a decoy. */
@@ -30,8 +32,8 @@ static void append_request(const conversation *c, rxb_text *requests, const rxb_
     }
     const rxb_syntax syntax = syntax_of(c->subject->expr);
     const io_line line = c->subject->line;
-    if (expr == c->subject->expr && syntax == RXB_REGEX && line.text &&
-        !c->options->star_normal_form) {
+    if (expr == c->subject->expr && c->options->syntax == RXB_REGEX && line.text &&
+        !c->options->search && !c->options->star_normal_form) {
         protocol_append_text(requests, syntax, line.text, line.length);
         return;
     }

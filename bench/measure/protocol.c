@@ -1,7 +1,9 @@
 #include "bench/measure/protocol.h"
 
-const char *const protocol_syntax_names[] = {
-    [RXB_TEXTBOOK] = "textbook", [RXB_REGEX] = "regex", [RXB_TREE] = "tree"};
+const char *const protocol_syntax_names[] = {[RXB_TEXTBOOK] = "textbook",
+                                             [RXB_REGEX] = "regex",
+                                             [RXB_TREE] = "tree",
+                                             [RXB_DELIMITED] = "delimited"};
 
 #define NO_POSTFIX "a runner that reads postfix cannot take "
 
