@@ -1,10 +1,13 @@
 #include <inttypes.h>
+#include <stdio.h>
 
+#include "automaton/export.h"
 #include "bench/io/files.h"
 #include "bench/io/program.h"
 #include "bench/results/row.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
+#include "dfa/parts/split_labels.h"
 
 typedef enum { TABLE, CSV, DOT, SVG, ATT, MATA, TIMBUK } format;
 static const char *const formats[] = {"table", "csv", "dot", "svg", "att", "mata", "timbuk"};
@@ -18,7 +21,8 @@ typedef struct {
     rxb_options options;
     rxb_arena *source, *work;
     rxb_text out;
-    bool noted, headed;
+    io_notes notes, warnings;
+    bool headed;
 } job;
 
 typedef struct {
@@ -50,15 +54,49 @@ static const char *draw(rxb_arena *arena, const char *dot) {
     return rxb_string(&drawn.output);
 }
 
-static bool export_automaton(job *j, const rxb_automaton *automaton, rxb_error *error) {
+typedef struct {
+    job *job;
+    io_line line;
+    const rxb_automaton *automaton;
+} export_job;
+
+static void warn(const export_job *e, const char *warning) {
+    if (io_should_show(&e->job->warnings, warning))
+        fprintf(stderr, "%s:%u: warning: %s\n", e->job->file.name, e->line.number, warning);
+}
+
+/* Splits the labels if asked to, and says what the other tool will get wrong. */
+static void prepare_words(rxb_arena *work, void *context) {
+    export_job *const e = context;
+    const format to = e->job->format;
+    if (cli_value(e->job->arguments, "minterms"))
+        e->automaton = rxb_split_labels(work, e->automaton);
+    else if ((to == ATT || to == MATA) &&
+             rxb_labels_overlap(work, rxb_as_nfa(e->automaton)->alphabet))
+        warn(e, "labels overlap, and the other tool will take them for different letters; add "
+                "--minterms");
+    if (to == ATT && e->automaton->kind == RXB_WEIGHTS &&
+        !rxb_openfst_reads(rxb_as_wfa(e->automaton)->semiring))
+        warn(e, "OpenFst will refuse these weights, or take them for tropical ones; it reads "
+                "--semiring tropical and boolean");
+}
+
+static bool export_automaton(job *j, io_line line, const rxb_automaton *automaton,
+                             rxb_error *error) {
     rxb_arena *const arena = j->arguments->arena;
-    const char *const text =
-        rxb_export(j->work, automaton, formats[j->format == SVG ? DOT : j->format], error);
-    if (!text)
+    export_job e = {j, line, automaton};
+    if (automaton->kind != RXB_TREES && !rxb_try(j->work, prepare_words, &e, error))
         return false;
     const char *const symbols_path = cli_value(j->arguments, "symbols");
+    const char *const name = j->format == MATA && symbols_path
+                                 ? "mata-numbered"
+                                 : formats[j->format == SVG ? DOT : j->format];
+    const char *const text = rxb_export(j->work, e.automaton, name, error);
+    if (!text)
+        return false;
     if (symbols_path) {
-        const char *const symbols = rxb_export(j->work, automaton, "att-symbols", error);
+        const char *const symbols = rxb_export(
+            j->work, e.automaton, j->format == MATA ? "mata-symbols" : "att-symbols", error);
         if (!symbols)
             return false;
         io_write_file(arena, symbols_path, symbols, strlen(symbols));
@@ -87,7 +125,8 @@ static bool build_one(job *j, io_line line, const rxb_builder *builder, const pa
         row_append(&j->out, &row);
     else if (j->format == TABLE && parsed->expr)
         append_table_row(j, &row);
-    const bool done = automaton && (j->format <= CSV || export_automaton(j, automaton, &error));
+    const bool done =
+        automaton && (j->format <= CSV || export_automaton(j, line, automaton, &error));
     if (!done || j->out.length >= FLUSH_BYTES)
         io_print(&j->out);
     if (!done && parsed->expr)
@@ -105,7 +144,7 @@ static bool build_line(job *j, io_line line, cli_builder_list builders) {
             rxb_rewind(j->source, 0);
             parsed.expr = rxb_parse(j->source, line.text, line.length, &options, &parsed.error);
             cli_report_parse(j->arguments, j->file.name, line, parsed.expr, &parsed.error,
-                             &j->noted);
+                             &j->notes);
             parsed_as = options.syntax;
         }
         done &= build_one(j, line, builders.at[i], &parsed);
@@ -124,12 +163,15 @@ static cli_exit run(const cli_arguments *arguments) {
              .out = {.arena = arguments->arena}};
     j.file = cli_expressions(
         arguments, arguments->operands.count ? arguments->operands.at[0] : NULL, j.options.syntax);
-    const bool holds_one = j.format == SVG || j.format == ATT || j.format == TIMBUK;
+    const bool symbols = cli_value(arguments, "symbols") != NULL;
+    if (symbols && j.format != ATT && j.format != MATA)
+        cli_misuse(arguments, "--symbols goes with --format att or mata");
+    if (cli_value(arguments, "minterms") && (j.format <= CSV || j.format == TIMBUK))
+        cli_misuse(arguments, "--minterms goes with --format att, mata, dot or svg");
+    const bool holds_one = j.format == SVG || j.format == ATT || j.format == TIMBUK || symbols;
     if (holds_one && (builders.count > 1 || j.file.lines.count > 1))
         cli_misuse(arguments, "%s holds one automaton: give one algorithm and one expression",
-                   formats[j.format]);
-    if (cli_value(arguments, "symbols") && j.format != ATT)
-        cli_misuse(arguments, "--symbols goes with --format att");
+                   j.format == MATA ? "mata with --symbols" : formats[j.format]);
 
     if (j.format == CSV)
         row_append_header(&j.out);
@@ -145,7 +187,9 @@ static const cli_flag flags[] = {
     {"expression", 'e', "EXPR", "an expression, in place of a file; may be repeated"},
     {"format", 0, "NAME",
      "sizes as a table (the default) or csv; the automaton as dot, svg, att, mata or timbuk"},
-    {"symbols", 0, "FILE", "with --format att: write OpenFst's symbol table here"},
+    {"symbols", 0, "FILE",
+     "with att or mata: write the labels' numbers here; mata then has numbers for labels"},
+    {"minterms", 0, NULL, "export with classes split into labels that do not overlap"},
     {"labels", 0, "KIND",
      "name the states in dot and svg: terms (derived terms or continuations) or positions"},
     CLI_ENCODING_FLAG,

@@ -19,11 +19,11 @@ typedef struct {
 } job;
 
 static void check_lines(job *j, io_expressions file) {
-    bool noted = false;
+    io_notes notes = {0};
     for (uint32_t i = 0; i < file.lines.count; i++) {
         rxb_rewind(j->source, 0);
         const rxb_expr *const expr = cli_parse_line(j->arguments, j->source, file.name,
-                                                    file.lines.at[i], &j->options, &noted);
+                                                    file.lines.at[i], &j->options, &notes);
         rxb_error error;
         const bool checked = expr && verify_one(&j->survey, expr, &j->options, &error);
         if (expr && !checked)

@@ -26,13 +26,17 @@ static bool build_both(const cli_arguments *arguments, comparison *result) {
     const rxb_builder *const builder = choose_builder(arguments);
     const rxb_options options = cli_options(arguments);
     const rxb_expr *exprs[2];
-    bool noted = false;
+    io_notes notes = {0};
     for (size_t i = 0; i < RXB_COUNT(exprs); i++) {
         exprs[i] = cli_parse_line(arguments, cli_work_arena(arguments), names[i],
-                                  cli_line(arguments->operands.at[i]), &options, &noted);
+                                  cli_line(arguments->operands.at[i]), &options, &notes);
         if (!exprs[i])
             return false;
     }
+    if (options.syntax == RXB_DELIMITED &&
+        rxb_as_words(exprs[0])->alphabet->syntax != rxb_as_words(exprs[1])->alphabet->syntax)
+        cli_misuse(arguments, "bytes cannot be compared with code points; give the flag u to both "
+                              "rules or to neither");
     for (size_t i = 0; i < RXB_COUNT(exprs); i++) {
         rxb_error error;
         result->dfas[i] = rxb_as_nfa(

@@ -10,7 +10,9 @@
 #include "gen/sizes.h"
 
 const cli_flag cli_expression_flags[] = {
-    {"syntax", 0, "NAME", "textbook (the default), regex or tree"},
+    {"syntax", 0, "NAME", "textbook (the default), regex, delimited for /pattern/flags, or tree"},
+    {"match", 0, "MODE",
+     "whole (the default), or search for the strings in which a pattern is found"},
     {"semiring", 0, "NAME",
      "of the weights: rational (the default), boolean, real, tropical or matrix"},
     {"normalize", 0, "FORM", "none (the default), or snf for star normal form"},
@@ -39,15 +41,17 @@ const cli_flag cli_source_flags[] = {
 };
 
 rxb_options cli_options(const cli_arguments *arguments) {
-    static const char *const names[] = {"syntax",   "semiring",  "normalize", "digit-constants",
-                                        "complete", "max-nodes", "labels"};
+    static const char *const names[] = {"syntax",          "match",    "semiring",  "normalize",
+                                        "digit-constants", "complete", "max-nodes", "labels"};
     rxb_options options = {0};
+    rxb_error error;
     for (size_t i = 0; i < RXB_COUNT(names); i++) {
         const char *const value = cli_value(arguments, names[i]);
-        rxb_error error;
         if (value && !rxb_options_set(&options, names[i], value, &error))
             cli_misuse(arguments, "%s", error.message);
     }
+    if (!rxb_options_agree(&options, &error))
+        cli_misuse(arguments, "%s", error.message);
     return options;
 }
 
@@ -179,19 +183,17 @@ io_expressions cli_expressions(const cli_arguments *arguments, const char *path,
 }
 
 void cli_report_parse(const cli_arguments *arguments, const char *name, io_line line,
-                      const rxb_expr *expr, const rxb_error *error, bool *noted) {
+                      const rxb_expr *expr, const rxb_error *error, io_notes *notes) {
     if (!expr)
         io_print_diagnostic(arguments->arena, name, line, error);
-    if (expr && expr->note && !*noted) {
+    if (expr && expr->note && io_should_show(notes, expr->note))
         fprintf(stderr, "%s:%u: note: %s\n", name, line.number, expr->note);
-        *noted = true;
-    }
 }
 
 const rxb_expr *cli_parse_line(const cli_arguments *arguments, rxb_arena *arena, const char *name,
-                               io_line line, const rxb_options *options, bool *noted) {
+                               io_line line, const rxb_options *options, io_notes *notes) {
     rxb_error error;
     const rxb_expr *const expr = rxb_parse(arena, line.text, line.length, options, &error);
-    cli_report_parse(arguments, name, line, expr, &error, noted);
+    cli_report_parse(arguments, name, line, expr, &error, notes);
     return expr;
 }

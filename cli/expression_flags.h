@@ -3,10 +3,12 @@
 #define CLI_EXPRESSION_FLAGS_H
 
 #include "bench/io/expressions.h"
+#include "bench/io/notes.h"
 #include "cli/command.h"
 #include "gen/family.h"
 
-/* --syntax, --semiring, --normalize, --digit-constants, --complete, --max-nodes, --memory-limit */
+/* --syntax, --match, --semiring, --normalize, --digit-constants, --complete, --max-nodes,
+ * --memory-limit */
 extern const cli_flag cli_expression_flags[];
 rxb_options cli_options(const cli_arguments *arguments);
 size_t cli_memory_limit(const cli_arguments *arguments);
@@ -48,13 +50,13 @@ io_expressions cli_expressions(const cli_arguments *arguments, const char *path,
 /* A text from the command line, as line 1. */
 io_line cli_line(const char *text);
 
-/* Prints the error, with its caret, if there is no expression. The first doubt about a text's
- * meaning is printed as a note, and sets `*noted`. */
+/* Prints the error, with its caret, if there is no expression. A doubt about the text's
+ * meaning is printed as a note, unless `notes` has it already. */
 void cli_report_parse(const cli_arguments *arguments, const char *name, io_line line,
-                      const rxb_expr *expr, const rxb_error *error, bool *noted);
+                      const rxb_expr *expr, const rxb_error *error, io_notes *notes);
 
 /* Parses a line, and reports on it in that way. NULL on failure. */
 const rxb_expr *cli_parse_line(const cli_arguments *arguments, rxb_arena *arena, const char *name,
-                               io_line line, const rxb_options *options, bool *noted);
+                               io_line line, const rxb_options *options, io_notes *notes);
 
 #endif

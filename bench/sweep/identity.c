@@ -89,6 +89,8 @@ static void describe_flags(rxb_arena *arena, json_t *settings, const sweep_plan 
     set_count(settings, "alphabet", plan->request.alphabet);
     set_text(arena, settings, "ranks", plan->request.ranks);
     set_text(arena, settings, "syntax", protocol_syntax_names[options->syntax]);
+    if (options->search) /* the records of format 1 have no such key */
+        set_text(arena, settings, "match", "search");
     set_text(arena, settings, "semiring", options->semiring ? options->semiring->name : NULL);
     set_text(arena, settings, "normalize", options->star_normal_form ? "snf" : "none");
     json_object_set_new(settings, "digit-constants", json_boolean(options->digit_constants));
