@@ -26,6 +26,7 @@ sweep_tally tally_open(rxb_arena *arena, const sweep_plan *plan) {
     }
     return (sweep_tally){.plan = plan,
                          .first_remarks.arena = arena,
+                         .refusals.arena = arena,
                          .pairs = pairs,
                          .standings = standings_open(arena, plan)};
 }
@@ -49,9 +50,8 @@ static bool message_starts(const result_row *row, const char *start) {
 }
 
 static void pass_on_note(sweep_tally *tally, const result_row *row) {
-    if (tally->noted || !message_starts(row, CELL_NOTE))
+    if (!message_starts(row, CELL_NOTE) || !io_should_show(&tally->notes, row->message))
         return;
-    tally->noted = true;
     rxb_append_format(&tally->first_remarks, "  %s:%" PRIu64 ": %s\n", row->family, row->sample,
                       row->message);
 }
@@ -94,6 +94,8 @@ void tally_add(sweep_tally *tally, plan_cell cell, const result_row *row) {
     /* What one algorithm cannot read, none can. */
     const bool repeats = row->nodes == RXB_UNMEASURED && row->status != ROW_TIMEOUT &&
                          row->status != ROW_CRASHED && cell.column > 0;
+    if (row->status == ROW_UNSUPPORTED && !repeats)
+        refusals_add(&tally->refusals, row->message);
     rxb_text *const out =
         row->status == ROW_SKIPPED || repeats ? NULL : begin_remark(tally, cell, row);
     if (out)
@@ -124,4 +126,5 @@ void tally_append_summary(rxb_text *out, const sweep_tally *tally, const char *p
         rxb_append_bytes(out, tally->first_remarks.at, tally->first_remarks.length);
     if (tally->remarks > SHOWN_REMARKS)
         rxb_append(out, "  and more: see the columns status and message\n");
+    refusals_append(out, &tally->refusals);
 }

@@ -2,6 +2,8 @@
 #ifndef BENCH_SWEEP_TALLY_H
 #define BENCH_SWEEP_TALLY_H
 
+#include "bench/io/notes.h"
+#include "bench/sweep/refusals.h"
 #include "bench/sweep/standings.h"
 
 typedef struct {
@@ -9,7 +11,8 @@ typedef struct {
     uint64_t statuses[ROW_STATUSES];
     uint64_t disagreements, remarks;
     rxb_text first_remarks;
-    bool noted;
+    io_notes notes;
+    sweep_refusals refusals;
     struct tally_pair *pairs;
     sweep_standings standings;
 } sweep_tally;
