@@ -4,7 +4,7 @@ source "$(dirname "$0")/common.sh"
 
 mkdir scripts bench build
 cp "$source_dir"/scripts/{bench,common.sh,gate.sh} scripts
-touch bench/{everyday,coupet-grimal}.txt
+touch bench/{everyday,rules,coupet-grimal}.txt
 echo 'need() { :; }; build() { :; }' >>scripts/common.sh
 cat >build/rexbench <<'END'
 #!/bin/sh
