@@ -27,7 +27,8 @@ add_custom_target(manual ALL DEPENDS rexbench.1 rexbench.bash)
 # The program looks for its data in ../share/rexbench from its own folder.
 install(TARGETS rexbench DESTINATION bin)
 install(DIRECTORY plots DESTINATION share/rexbench)
-install(FILES bench/claims.ini bench/everyday.txt bench/coupet-grimal.txt DESTINATION share/rexbench)
+install(FILES bench/claims.ini bench/everyday.txt bench/rules.txt bench/coupet-grimal.txt
+        DESTINATION share/rexbench)
 install(FILES ${PROJECT_BINARY_DIR}/rexbench.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/rexbench.bash RENAME rexbench
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
