@@ -105,9 +105,6 @@ holds out 'label="{0,1,2}"'
 
 run 0 rexbench build -a follow -e 'a*b_2' --format mata
 same "$(sort out | xargs)" "$(sort <<<$'@NFA-explicit\n%Alphabet-auto\n%Initial q0\n%Final q1\nq0 a q0\nq0 b_2 q1' | xargs)"
-run 0 rexbench build -a thompson -e '\e' --format mata
-holds out '%Epsilon eps'
-holds out 'q0 eps q1'
 run 2 rexbench build -a position -e a --format timbuk
 holds err 'cannot hold a word automaton'
 run 2 rexbench build -a position,follow -e a --format att

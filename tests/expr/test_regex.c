@@ -1,53 +1,64 @@
 /* With arguments, compares the patterns of those files with PCRE2, and prints what it refused. */
-#define PCRE2_CODE_UNIT_WIDTH 8
-#include <pcre2.h>
-#include <utf8proc.h>
-
 #include "automaton/run.h"
 #include "bench/io/expressions.h"
 #include "bench/verify/reference/samples.h"
+#include "tests/support/pcre.h"
 #include "tests/support/test.h"
 
-static const rxb_options regex = {.syntax = RXB_REGEX};
+static const rxb_options regex = {.syntax = RXB_REGEX}, delimited = {.syntax = RXB_DELIMITED};
 
 static const char *reprint(rxb_arena *arena, const char *pattern) {
     return test_print(arena, test_parse(arena, pattern, &regex));
 }
 
-static pcre2_code *compile(const char *pattern, uint32_t flags) {
-    int cause;
-    PCRE2_SIZE offset;
-    /* Making repeats possessive assumes that a match may end anywhere. */
-    return pcre2_compile((PCRE2_SPTR)pattern, PCRE2_ZERO_TERMINATED,
-                         flags | PCRE2_UTF | PCRE2_NO_AUTO_POSSESS, &cause, &offset, NULL);
+/* What we read, and what PCRE2 is given for it. */
+typedef struct {
+    const char *text, *pattern;
+    rxb_options options;
+    uint32_t flags;
+} rule;
+
+static rule rule_of(rxb_arena *arena, const char *text, rxb_syntax syntax, bool search) {
+    static const char letters[] = "ismxuAE";
+    static const uint32_t flags[] = {PCRE2_CASELESS,      PCRE2_DOTALL, PCRE2_MULTILINE,
+                                     PCRE2_EXTENDED,      PCRE2_UTF,    PCRE2_ANCHORED,
+                                     PCRE2_DOLLAR_ENDONLY};
+    rule r = {text, text, {.syntax = syntax, .search = search}, search ? 0 : TEST_WHOLE};
+    if (syntax == RXB_REGEX) {
+        r.flags |= PCRE2_UTF;
+        return r;
+    }
+    const char *const closing = strrchr(text, '/');
+    r.pattern = rxb_copy_string(arena, text + 1, (size_t)(closing - text) - 1);
+    for (size_t i = 0; i < RXB_COUNT(flags); i++)
+        r.flags |= strchr(closing, letters[i]) ? flags[i] : 0;
+    return r;
 }
 
 typedef struct {
-    uint32_t patterns, supported, matches, misses, undecided;
+    uint32_t patterns, supported, answers[TEST_UNDECIDED + 1];
 } tally;
 
-static void compare_word(rxb_arena *arena, const char *pattern, const pcre2_code *code,
+static void compare_word(rxb_arena *arena, const rule *r, const pcre2_code *code,
                          const rxb_automaton *automaton, rxb_word word, tally *seen) {
+    const bool bytes = !(r->flags & PCRE2_UTF);
+    /* Beyond Latin-1, properties depend on the version of Unicode; test_unicode.c has those. */
+    const bool latin_1 = bytes || strcasestr(r->pattern, "\\p");
     rxb_text subject = {.arena = arena};
     for (uint32_t i = 0; i < word.length; i++) {
-        if (word.at[i] >= 0xd800 && word.at[i] < 0xe000)
+        if (latin_1 ? word.at[i] > UINT8_MAX : word.at[i] >= 0xd800 && word.at[i] < 0xe000)
             return;
-        rxb_append_code_point(&subject, (uint32_t)word.at[i]);
+        if (bytes)
+            rxb_append_char(&subject, (char)word.at[i]);
+        else
+            rxb_append_code_point(&subject, (uint32_t)word.at[i]);
     }
-    pcre2_match_data *const data = pcre2_match_data_create(1, NULL);
-    pcre2_match_context *const limits = pcre2_match_context_create(NULL);
-    pcre2_set_match_limit(limits, 200000);
-    const int found =
-        pcre2_match(code, (PCRE2_SPTR)rxb_string(&subject), subject.length, 0, 0, data, limits);
-    pcre2_match_context_free(limits);
-    pcre2_match_data_free(data);
-    if (found < PCRE2_ERROR_NOMATCH) {
-        seen->undecided++;
-        return;
-    }
-    ++*(found >= 0 ? &seen->matches : &seen->misses);
-    if (rxb_accepts(arena, rxb_as_nfa(automaton), word) != (found >= 0))
-        fail_msg("%s on %s: PCRE2 says %d", pattern, verify_quote(arena, RXB_REGEX, word), found);
+    const char *const string = rxb_string(&subject);
+    const test_pcre_answer answer = test_pcre_match(code, string, subject.length);
+    seen->answers[answer]++;
+    if (answer != TEST_UNDECIDED && rxb_accepts(arena, rxb_as_nfa(automaton), word) != answer)
+        fail_msg("%s, search %d, on %s: PCRE2 says %d", r->text, r->options.search,
+                 verify_quote(arena, RXB_REGEX, word), answer);
 }
 
 /* Samples come from our own reading, so only mutants can show a letter that we left out. */
@@ -66,22 +77,22 @@ static rxb_word mutate(rxb_arena *arena, rxb_word word, const rxb_alphabet *alph
 }
 
 /* False, with the error, if we refuse the pattern. */
-static bool compare_pattern(rxb_arena *arena, const char *pattern, uint32_t samples, tally *seen,
-                            rxb_error *error) {
-    const rxb_expr *const expr = rxb_parse(arena, pattern, strlen(pattern), &regex, error);
-    pcre2_code *const code = compile(pattern, PCRE2_ANCHORED | PCRE2_ENDANCHORED);
+static bool compare_rule(rxb_arena *arena, rule r, uint32_t samples, tally *seen,
+                         rxb_error *error) {
+    const rxb_expr *const expr = rxb_parse(arena, r.text, strlen(r.text), &r.options, error);
+    pcre2_code *const code = test_pcre_compile(r.pattern, r.flags);
     gen_random random = {++seen->patterns};
     if (code ? !expr && error->status == RXB_INVALID : expr != NULL)
-        fail_msg("%s: %s", pattern, code ? error->message : "PCRE2 refuses it");
+        fail_msg("%s: %s", r.text, code ? error->message : "PCRE2 refuses it");
     if (expr) {
         seen->supported++;
         assert_int_equal(rxb_expr_fingerprint(test_parse(arena, test_print(arena, expr), &regex)),
                          rxb_expr_fingerprint(expr));
-        const rxb_automaton *const automaton = test_build(arena, "thompson", expr, &regex);
+        const rxb_automaton *const automaton = test_build(arena, "thompson", expr, NULL);
         for (uint32_t sample = 0; sample < samples; sample++) {
             rxb_word word = verify_sample_expr(arena, rxb_as_words(expr), &random);
             for (uint32_t changes = 0; changes < 3; changes++) {
-                compare_word(arena, pattern, code, automaton, word, seen);
+                compare_word(arena, &r, code, automaton, word, seen);
                 word = mutate(arena, word, rxb_as_words(expr)->alphabet, &random);
             }
         }
@@ -90,37 +101,48 @@ static bool compare_pattern(rxb_arena *arena, const char *pattern, uint32_t samp
     return expr != NULL;
 }
 
-static tally compare_file(rxb_arena *arena, const char *path, uint32_t samples) {
-    const io_expressions file = io_read_expressions(arena, path, NULL, RXB_REGEX);
+static tally compare_file(rxb_arena *arena, const char *path, rxb_syntax syntax, bool search,
+                          uint32_t samples) {
+    const io_expressions file = io_read_expressions(arena, path, NULL, syntax);
     const size_t mark = rxb_mark(arena);
     tally seen = {0};
     for (const io_line *line = file.lines.at; line < file.lines.at + file.lines.count; line++) {
+        const char *const text = rxb_copy_string(arena, line->text, line->length);
         rxb_error error;
-        if (!compare_pattern(arena, rxb_copy_string(arena, line->text, line->length), samples,
-                             &seen, &error))
+        if (!compare_rule(arena, rule_of(arena, text, syntax, search), samples, &seen, &error))
             print_message("%s:%u: %s\n", path, line->number, error.message);
         rxb_rewind(arena, mark);
     }
     return seen;
 }
 
-TEST(everyday_patterns_agree_with_pcre2) {
-    const tally seen = compare_file(arena, SOURCE_DIR "/bench/everyday.txt", 30);
-    assert_true(seen.patterns >= 100);
-    assert_int_equal(seen.supported, seen.patterns);
-    assert_true(seen.matches > 3000 && seen.misses > 3000);
+static void expect_both_answers(tally seen, uint32_t least) {
+    assert_true(seen.answers[TEST_MATCH] > least && seen.answers[TEST_MISS] > least);
+}
+
+TEST(the_suites_files_agree_with_pcre2) {
+    const tally everyday =
+        compare_file(arena, SOURCE_DIR "/bench/everyday.txt", RXB_REGEX, false, 30);
+    assert_true(everyday.patterns >= 100);
+    assert_int_equal(everyday.supported, everyday.patterns);
+    expect_both_answers(everyday, 3000);
+    const tally rules = compare_file(arena, SOURCE_DIR "/bench/rules.txt", RXB_DELIMITED, true, 60);
+    assert_true(rules.patterns >= 35);
+    assert_int_equal(rules.supported, rules.patterns);
+    expect_both_answers(rules, 1000);
 }
 
 static const char *draw_pattern(rxb_arena *arena, gen_random *random) {
     static const char *const pieces[] = {
-        "a",     "b",           "k",          "S",        "é",    "ς",     ".",     "-",
-        " ",     "#",           "]",          "}",        "{",    ",",     "1",     ":",
-        "\n",    "|",           "|",          "*",        "+",    "?",     "*?",    "{2}",
-        "{0}",   "{1,}",        "{0,2}",      "{2,3}?",   "^",    "$",     "\\A",   "\\z",
-        "\\Z",   "\\d",         "\\W",        "\\s",      "\\H",  "\\v",   "\\N",   "\\n",
-        "\\.",   "\\x41",       "\\x{17f}",   "\\012",    "\\cj", "\\Q",   "\\E",   "(?i)",
-        "(?-i)", "(?s)",        "(?x)",       "(?m)",     "(?^)", "(?#c)", "[a-k]", "[^\\Ws]",
-        "[]-a]", "[[:upper:]]", "[:^alpha:]", "[:punct:]"};
+        "a",     "b",           "k",          "S",         "é",    "ς",     ".",     "-",
+        " ",     "#",           "]",          "}",         "{",    ",",     "1",     ":",
+        "\n",    "|",           "|",          "*",         "+",    "?",     "*?",    "{2}",
+        "{0}",   "{1,}",        "{0,2}",      "{2,3}?",    "^",    "$",     "\\A",   "\\z",
+        "\\Z",   "\\d",         "\\W",        "\\s",       "\\H",  "\\v",   "\\N",   "\\n",
+        "\\.",   "\\x41",       "\\x{17f}",   "\\012",     "\\cj", "\\Q",   "\\E",   "(?i)",
+        "(?-i)", "(?s)",        "(?x)",       "(?m)",      "(?^)", "(?#c)", "[a-k]", "[^\\Ws]",
+        "[]-a]", "[[:upper:]]", "[:^alpha:]", "[:punct:]", "\\b",  "\\B",   "\\pL",  "\\P{Nd}",
+        "\\xe9"};
     static const char *const openings[] = {"(", "(", "(?:", "(?i:", "(?sx-i:", "(?|", "[", "[^"};
     char closings[16];
     uint32_t depth = 0;
@@ -147,81 +169,30 @@ static const char *draw_pattern(rxb_arena *arena, gen_random *random) {
 TEST(random_patterns_agree_with_pcre2) {
     gen_random random = {1};
     tally seen = {0};
-    for (uint32_t round = 0; round < 30000; round++) {
+    for (uint32_t round = 0; round < 30000; round++, rxb_rewind(arena, 0)) {
         rxb_error error;
-        compare_pattern(arena, draw_pattern(arena, &random), 4, &seen, &error);
-        rxb_rewind(arena, 0);
+        const char *const pattern = draw_pattern(arena, &random);
+        compare_rule(arena, rule_of(arena, pattern, RXB_REGEX, round % 4 == 0), 4, &seen, &error);
     }
-    assert_true(seen.supported > 10000 && seen.matches > 40000 && seen.misses > 40000);
+    assert_true(seen.supported > 10000);
+    expect_both_answers(seen, 40000);
 }
 
-static void compare_class(rxb_arena *arena, const char *pattern, rxb_text *letters) {
-    const rxb_label ours =
-        rxb_label_at(rxb_as_words(test_parse(arena, pattern, &regex))->alphabet, 0);
-    pcre2_code *const code = compile(pattern, 0);
-    pcre2_match_data *const data = pcre2_match_data_create(1, NULL);
-    const PCRE2_SIZE *const match = pcre2_get_ovector_pointer(data);
-    uint32_t theirs = 0, held = 0;
-    for (PCRE2_SIZE at = 0; pcre2_match(code, (PCRE2_SPTR)letters->at, letters->length, at,
-                                        PCRE2_NO_UTF_CHECK, data, NULL) > 0;
-         at = match[1], theirs++) {
-        utf8proc_int32_t letter;
-        utf8proc_iterate((const uint8_t *)letters->at + match[0], -1, &letter);
-        if (!rxb_label_holds(ours, (rxb_letter)letter))
-            fail_msg("%s lacks U+%04X", pattern, (unsigned)letter);
+TEST(random_rules_agree_with_pcre2) {
+    gen_random random = {2};
+    tally seen = {0};
+    for (uint32_t round = 0; round < 10000; round++, rxb_rewind(arena, 0)) {
+        rxb_text text = {.arena = arena};
+        rxb_append_format(&text, "/%s/", draw_pattern(arena, &random));
+        for (const char *flag = "ismxuAEU"; *flag; flag++)
+            if (gen_below(&random, 4) == 0)
+                rxb_append_char(&text, *flag);
+        rxb_error error;
+        compare_rule(arena, rule_of(arena, rxb_string(&text), RXB_DELIMITED, round % 2), 4, &seen,
+                     &error);
     }
-    pcre2_match_data_free(data);
-    pcre2_code_free(code);
-    for (uint32_t i = 0; i < ours.count; i++)
-        held += (uint32_t)(ours.at[i].last - ours.at[i].first + 1);
-    if (held != theirs)
-        fail_msg("%s has %u letters, not %u", pattern, held, theirs);
-}
-
-TEST(case_folding_agrees_with_pcre2) {
-    rxb_text letters = {.arena = arena};
-    rxb_indices cased = {0};
-    for (utf8proc_int32_t code = 0; code < 0x20000; code++)
-        if (utf8proc_tolower(code) != code || utf8proc_toupper(code) != code) {
-            RXB_PUSH(arena, cased, (uint32_t)code);
-            rxb_append_code_point(&letters, (uint32_t)code);
-        }
-    assert_true(cased.count > 2500);
-    for (uint32_t i = 0; i < cased.count; i++)
-        compare_class(arena, rxb_format(arena, "(?i)\\x{%x}", cased.at[i]), &letters);
-}
-
-TEST(named_classes_agree_with_pcre2) {
-    static const char *const classes[] = {"[[:alnum:]]",
-                                          "[[:alpha:]]",
-                                          "[[:ascii:]]",
-                                          "[[:blank:]]",
-                                          "[[:cntrl:]]",
-                                          "[[:digit:]]",
-                                          "[[:graph:]]",
-                                          "[[:lower:]]",
-                                          "[[:print:]]",
-                                          "[[:punct:]]",
-                                          "[[:space:]]",
-                                          "[[:upper:]]",
-                                          "[[:word:]]",
-                                          "[[:xdigit:]]",
-                                          "\\d",
-                                          "\\w",
-                                          "\\s",
-                                          "\\h",
-                                          "\\v",
-                                          "[^\\W\\d]",
-                                          "(?i)\\w",
-                                          "(?i)[[:lower:]]",
-                                          "(?i)[j-t]",
-                                          "(?i)[\\x{3b0}-\\x{3d0}]",
-                                          "[\\a\\b\\e\\f\\n\\r\\t\\c?\\o{101}]"};
-    rxb_text letters = {.arena = arena};
-    for (uint32_t code = 0; code <= 0x3000; code++)
-        rxb_append_code_point(&letters, code);
-    for (size_t i = 0; i < RXB_COUNT(classes); i++)
-        compare_class(arena, classes[i], &letters);
+    assert_true(seen.supported > 3000);
+    expect_both_answers(seen, 10000);
 }
 
 TEST(trees_are_as_documented) {
@@ -260,21 +231,20 @@ TEST(refusals_name_the_construct) {
     } cases[] = {{"(a)\\1", RXB_UNSUPPORTED, 3, "back-reference ('\\1')"},
                  {"a(?=b)", RXB_UNSUPPORTED, 1, "look-ahead"},
                  {"(?<!a)b", RXB_UNSUPPORTED, 0, "look-behind"},
-                 {"a\\b", RXB_UNSUPPORTED, 1, "word boundary"},
-                 {"[[:<:]]", RXB_UNSUPPORTED, 1, "word boundary"},
                  {"a*+", RXB_UNSUPPORTED, 1, "possessive"},
                  {"(?x)a{2} +", RXB_UNSUPPORTED, 5, "possessive"},
                  {"(?>a)", RXB_UNSUPPORTED, 0, "atomic"},
                  {"(a)(?-1)", RXB_UNSUPPORTED, 3, "subroutine"},
                  {"(*ACCEPT)", RXB_UNSUPPORTED, 0, "verb"},
-                 {"\\p{L}", RXB_UNSUPPORTED, 0, "Unicode property"},
+                 {"\\p{Emoji}", RXB_UNSUPPORTED, 0, "no general category or script"},
+                 {"\\p{sc:L}", RXB_UNSUPPORTED, 0, "no general category or script"},
+                 {"(?i)\\p{Lu}", RXB_UNSUPPORTED, 4, "of one case"},
+                 {"a\\p{L", RXB_INVALID, 1, "needs a name"},
+                 {"\\p{}", RXB_INVALID, 0, "needs a name"},
                  {"\\N{U+41}", RXB_UNSUPPORTED, 0, "by name"},
                  {"a{,3}", RXB_UNSUPPORTED, 1, "lower bound"},
                  {"a{1, 3}", RXB_UNSUPPORTED, 1, "spaces"},
                  {"a{2}{3}", RXB_UNSUPPORTED, 4, "repeat of a repeat"},
-                 {"a?(b|^c)", RXB_UNSUPPORTED, 5, "away from the start"},
-                 {"(a$|b)c*", RXB_UNSUPPORTED, 2, "away from the end"},
-                 {"(^a)+", RXB_UNSUPPORTED, 1, "away from the start"},
                  {"a(b", RXB_INVALID, 1, "never closed"},
                  {"a[b-", RXB_INVALID, 1, "never closed"},
                  {"a)", RXB_INVALID, 1, "closes nothing"},
@@ -290,6 +260,51 @@ TEST(refusals_name_the_construct) {
         test_rejects(arena, cases[i].pattern, &regex, cases[i].status, cases[i].begin,
                      cases[i].part);
         rxb_rewind(arena, 0);
+    }
+}
+
+TEST(a_bad_rule_is_refused_at_its_fault) {
+    static const struct {
+        const char *text;
+        rxb_status status;
+        size_t begin;
+        const char *part;
+    } cases[] = {{"abc", RXB_INVALID, 0, "--syntax regex"},
+                 {" /abc", RXB_INVALID, 1, "never closed"},
+                 {"/abc\\/", RXB_INVALID, 4, "lone backslash"},
+                 {"/a(b/i", RXB_INVALID, 2, "never closed"},
+                 {"/a/iz", RXB_INVALID, 4, "no flag"},
+                 {"/a/i s", RXB_INVALID, 5, "no flag"},
+                 {"/a/i # see http://x", RXB_INVALID, 2, "comment"},
+                 {"/a/xix", RXB_UNSUPPORTED, 3, "xx"},
+                 {"/a$/D", RXB_UNSUPPORTED, 2, "flag D"},
+                 {"/\\x{100}/", RXB_INVALID, 1, "flag u"}};
+    for (size_t i = 0; i < RXB_COUNT(cases); i++)
+        test_rejects(arena, cases[i].text, &delimited, cases[i].status, cases[i].begin,
+                     cases[i].part);
+}
+
+TEST(doubts_draw_a_note) {
+    static const struct {
+        const char *text;
+        const rxb_options *options;
+        const char *part; /* NULL: no note */
+    } cases[] = {{"/abc/i", &regex, "--syntax delimited"},
+                 {"/a/b/ ", &regex, "--syntax delimited"},
+                 {"# mail", &regex, "comment"},
+                 {"#/abc/i", &regex, "comment"},
+                 {"#include", &regex, NULL},
+                 {"/usr/bin", &regex, NULL},
+                 {"//", &regex, NULL},
+                 {"/", &regex, NULL},
+                 {"/a/ismxuAE", &delimited, NULL},
+                 {"/a/UHPR", &delimited, "buffer"},
+                 {"/^a$/mDU", &delimited, "flag D"},
+                 {"/a/W", &delimited, "flag W"}};
+    for (size_t i = 0; i < RXB_COUNT(cases); i++) {
+        const char *const note = test_parse(arena, cases[i].text, cases[i].options)->note;
+        if (cases[i].part ? !note || !strstr(note, cases[i].part) : note != NULL)
+            fail_msg("%s: %s", cases[i].text, note ? note : "no note");
     }
 }
 
@@ -317,20 +332,24 @@ static char *const *paths;
 
 TEST(given_files_agree_with_pcre2) {
     for (; *paths; paths++) {
-        const tally seen = compare_file(arena, *paths, 100);
-        print_message("%s: %u of %u patterns supported; agreed on %u matches and %u misses; PCRE2 "
-                      "gave up on %u\n",
-                      *paths, seen.supported, seen.patterns, seen.matches, seen.misses,
-                      seen.undecided);
+        for (int search = 0; search < 2; search++) {
+            const tally seen = compare_file(arena, *paths, RXB_REGEX, search, 100);
+            print_message(
+                "%s, %s: %u of %u patterns supported; agreed on %u matches and %u misses; "
+                "PCRE2 gave up on %u\n",
+                *paths, search ? "search" : "whole", seen.supported, seen.patterns,
+                seen.answers[TEST_MATCH], seen.answers[TEST_MISS], seen.answers[TEST_UNDECIDED]);
+        }
     }
 }
 
 int main(int count, char **words) {
     const struct CMUnitTest given[] = {cmocka_unit_test(given_files_agree_with_pcre2)};
-    const struct CMUnitTest tests[] = {cmocka_unit_test(everyday_patterns_agree_with_pcre2),
+    const struct CMUnitTest tests[] = {cmocka_unit_test(the_suites_files_agree_with_pcre2),
                                        cmocka_unit_test(random_patterns_agree_with_pcre2),
-                                       cmocka_unit_test(case_folding_agrees_with_pcre2),
-                                       cmocka_unit_test(named_classes_agree_with_pcre2),
+                                       cmocka_unit_test(random_rules_agree_with_pcre2),
+                                       cmocka_unit_test(a_bad_rule_is_refused_at_its_fault),
+                                       cmocka_unit_test(doubts_draw_a_note),
                                        cmocka_unit_test(trees_are_as_documented),
                                        cmocka_unit_test(refusals_name_the_construct),
                                        cmocka_unit_test(the_node_limit_is_exact),

@@ -1,4 +1,5 @@
-/* Any bytes as a pattern: an error points into them, and an expression prints and reads back. */
+/* Any bytes as a pattern or a rule: an error points into them, and an expression prints and reads
+ * back. */
 #include <stdlib.h>
 
 #include "expr/expr.h"
@@ -8,26 +9,28 @@ static void require(bool holds) {
         abort();
 }
 
-static void check_expression(rxb_arena *arena, const rxb_expr *expr, size_t size,
-                             const rxb_options *options) {
-    for (uint32_t i = 0; i < expr->count; i++)
+static void check_expression(rxb_arena *arena, const rxb_expr *expr, size_t size) {
+    static const rxb_options regex = {.syntax = RXB_REGEX};
+    for (uint32_t i = 0; rxb_as_words(expr)->spans && i < expr->count; i++)
         require(rxb_as_words(expr)->spans[i].begin <= rxb_as_words(expr)->spans[i].end &&
                 rxb_as_words(expr)->spans[i].end <= size);
     rxb_error error;
     const char *const text = rxb_print(arena, expr, &error);
     const rxb_expr *const again =
-        text ? rxb_parse(arena, text, strlen(text), options, &error) : NULL;
+        text ? rxb_parse(arena, text, strlen(text), &regex, &error) : NULL;
     require(again ? rxb_expr_fingerprint(again) == rxb_expr_fingerprint(expr)
                   : error.status == RXB_LIMIT && strstr(error.message, "memory"));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const rxb_options options = {.syntax = RXB_REGEX, .max_nodes = 2000};
+    const rxb_options options = {.syntax = size > 0 && data[0] == '/' ? RXB_DELIMITED : RXB_REGEX,
+                                 .search = size % 2,
+                                 .max_nodes = 2000};
     rxb_arena *const arena = rxb_arena_create(4 << 20, NULL);
     rxb_error error;
     const rxb_expr *const expr = rxb_parse(arena, (const char *)data, size, &options, &error);
     if (expr)
-        check_expression(arena, expr, size, &options);
+        check_expression(arena, expr, size);
     else
         require(error.status == RXB_LIMIT || (error.begin < error.end && error.end <= size));
     rxb_arena_destroy(arena);
