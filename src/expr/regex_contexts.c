@@ -6,14 +6,14 @@ rxb_contexts rxb_between(rxb_sides before, rxb_sides after) {
     rxb_contexts contexts = 0;
     for (unsigned kind = 0; kind < RXB_KINDS_OF_SIDE; kind++)
         if (before >> kind & 1)
-            contexts |= (rxb_contexts)after << RXB_KINDS_OF_SIDE * kind;
+            contexts |= after << RXB_KINDS_OF_SIDE * kind;
     return contexts;
 }
 
 rxb_contexts rxb_mirror_contexts(rxb_contexts contexts) {
     rxb_contexts mirrored = 0;
     for (unsigned kind = 0; kind < RXB_KINDS_OF_SIDE; kind++)
-        mirrored |= rxb_between(rxb_sides_after(contexts, kind), (rxb_sides)(1U << kind));
+        mirrored |= rxb_between(rxb_sides_after(contexts, kind), 1U << kind);
     return mirrored;
 }
 

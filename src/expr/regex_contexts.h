@@ -7,7 +7,7 @@
 
 /* A set of kinds. Whatever holds beside a line feed holds beside one at the edge too, so
  * RXB_LINE_FEED stands for both. */
-typedef uint8_t rxb_sides;
+typedef uint32_t rxb_sides;
 enum {
     RXB_EDGE = 1,              /* the start or the end of the string */
     RXB_LINE_FEED_AT_EDGE = 2, /* with the edge beyond it, which is what $ asks for */

@@ -164,7 +164,7 @@ static void split_classes(rounds *r, rxb_sides by) {
     for (uint32_t c = r->count; c-- > 0;) {
         if (r->kinds[c] & by && r->kinds[c] & ~by) {
             r->kinds[r->count++] = r->kinds[c] & by;
-            r->kinds[c] &= (rxb_sides)~by;
+            r->kinds[c] &= ~by;
         }
     }
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Exports mean the same to OpenFst, and to a reader that keeps to the rules of Mata's.
+# shellcheck disable=SC2016  # the backticks are Markdown
 source "$(dirname "$0")/common.sh"
 
 compile() {
