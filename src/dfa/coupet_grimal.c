@@ -207,7 +207,7 @@ rxb_nfa *rxb_build_coupet_grimal(rxb_arena *arena, const rxb_word_expr *expr,
     builder b = {.arena = arena,
                  .minterms = &minterms,
                  .forest = rxb_start_forest(arena),
-                 .solver = {&b.forest, rxb_start_cycles(arena)},
+                 .solver = {.forest = &b.forest, .cycles = rxb_start_cycles(arena)},
                  .met = {.arena = arena}};
     const uint32_t tree = rxb_fold(arena, expr, automaton, &b);
     rxb_begin_transitions(options);
