@@ -5,7 +5,13 @@
 
 #include "base/count.h"
 #include "base/names.h"
+#include "bench/io/escape.h"
 #include "cli/command.h"
+
+void cli_warn(const cli_arguments *arguments, const char *text) {
+    fprintf(stderr, "rexbench: warning: %s\n",
+            io_escaped(arguments->arena, io_append_printable, text));
+}
 
 void cli_misuse(const cli_arguments *arguments, const char *format, ...) {
     char problem[400];
@@ -50,6 +56,19 @@ static const cli_flag *find_flag(const cli_arguments *arguments, cli_flags flags
     return flags.at[found];
 }
 
+static bool takes_several(const cli_flag *flag) {
+    return strstr(flag->value, ",..") || strstr(flag->help, "may be repeated");
+}
+
+static void warn_if_replaced(const cli_arguments *arguments, const cli_flag *flag,
+                             const char *value) {
+    const char *const earlier = cli_value(arguments, flag->name);
+    if (earlier && strcmp(earlier, value) != 0 && !takes_several(flag))
+        cli_warn(arguments, rxb_format(arguments->arena,
+                                       "--%s is given twice, so '%.80s' replaces '%.80s'",
+                                       flag->name, value, earlier));
+}
+
 cli_arguments cli_parse(rxb_arena *arena, const cli_command *command, char *const *words) {
     cli_arguments arguments = {.arena = arena, .command = command, .words = words};
     const cli_flags flags = cli_flags_of(arena, command);
@@ -70,6 +89,7 @@ cli_arguments cli_parse(rxb_arena *arena, const cli_command *command, char *cons
                 value = flag->value ? *++word : "true";
             if (!value)
                 cli_misuse(&arguments, "--%s needs a value: %s", flag->name, flag->value);
+            warn_if_replaced(&arguments, flag, value);
             RXB_PUSH(arena, arguments.settings, (cli_setting){flag, value});
         }
     }

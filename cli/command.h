@@ -9,6 +9,7 @@
 
 typedef enum { CLI_DONE, CLI_NO, CLI_ERROR } cli_exit;
 
+/* A flag takes several values if its `value` ends in ",..", or its help says "may be repeated". */
 typedef struct {
     const char *name;  /* without the dashes */
     char letter;       /* or 0 */
@@ -75,6 +76,9 @@ double cli_number(const cli_arguments *arguments, const char *name, double fallb
 /* The index of the flag's value among `choices`; the first is the default. */
 uint32_t cli_choice(const cli_arguments *arguments, const char *name, const char *const *choices,
                     size_t count);
+
+/* Prints the text, which may be a user's, to standard error. */
+void cli_warn(const cli_arguments *arguments, const char *text);
 
 /* Fails with the message and a pointer to the command's --help. */
 _Noreturn void cli_misuse(const cli_arguments *arguments, const char *format, ...) RXB_PRINTF(2);

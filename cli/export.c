@@ -3,6 +3,7 @@
 #include "bench/io/files.h"
 #include "bench/results/benchmark_json.h"
 #include "cli/commands.h"
+#include "cli/results.h"
 
 /* OUT.json is the name that first comes to mind, and the one that must not be taken. */
 static void protect_inputs(const cli_arguments *arguments, const char *output) {
@@ -22,8 +23,7 @@ static cli_exit run(const cli_arguments *arguments) {
     if (output)
         protect_inputs(arguments, output);
     const result_table table =
-        table_read(arguments->arena, arguments->operands.at, arguments->operands.count,
-                   cli_value(arguments, "encoding"));
+        cli_read_results(arguments, arguments->operands.at, arguments->operands.count);
     rxb_text out = {.arena = arguments->arena};
     const uint32_t left_out = benchmark_json_append(&out, &table);
     if (output && strcmp(output, "-") != 0)

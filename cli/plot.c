@@ -2,14 +2,14 @@
 
 #include "bench/report/report.h"
 #include "cli/commands.h"
+#include "cli/results.h"
 
 static cli_exit run(const cli_arguments *arguments) {
     if (arguments->operands.count == 0)
         cli_misuse(arguments, "plot needs a result file");
     const char *const folder = cli_required(arguments, "output");
     const result_table table =
-        table_read(arguments->arena, arguments->operands.at, arguments->operands.count,
-                   cli_value(arguments, "encoding"));
+        cli_read_results(arguments, arguments->operands.at, arguments->operands.count);
     const uint32_t figures = report_write(&table, folder, cli_value(arguments, "baseline"));
     fprintf(stderr, "Wrote %s/index.html, with %u plot%s.\n", folder, figures,
             figures == 1 ? "" : "s");

@@ -4,10 +4,11 @@
 #include <stdlib.h>
 
 #include "base/names.h"
+#include "bench/results/readings.h"
 
 /* The places of row_column_names. */
 enum { FAMILY, SIZE, SAMPLE, FINGERPRINT, NODES, WIDTH, ALGORITHM, STATUS, FIRST_VALUE };
-enum { MESSAGE = ROW_COLUMNS - 1, FINGERPRINT_DIGITS = 16 };
+enum { MESSAGE = FIRST_VALUE + ROW_VALUES, VERIFIED, FINGERPRINT_DIGITS = 16 };
 
 static uint64_t count_in(const result_table *table, const table_row *row, uint32_t column) {
     const double number = table_number(table, row, column);
@@ -45,6 +46,7 @@ static result_row read_row(const result_table *table, const table_row *from,
     for (row_value value = 0; value < ROW_VALUES; value++)
         row.values[value] = count_in(table, from, columns[FIRST_VALUE + value]);
     row.message = table_text(from, columns[MESSAGE]);
+    row.verified = reading_assurance(from, columns[VERIFIED]);
     return row;
 }
 

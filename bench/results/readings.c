@@ -24,7 +24,7 @@ const char *const reading_column_names[ROW_VALUES] = {
 };
 
 typedef struct {
-    uint32_t family, fingerprint, algorithm, message, status, size, sample, nodes;
+    uint32_t family, fingerprint, algorithm, message, status, verified, size, sample, nodes;
     uint32_t values[ROW_VALUES];
 } layout;
 
@@ -35,6 +35,7 @@ static layout layout_of(const result_table *table) {
         .algorithm = table_column(table, "algorithm"),
         .message = table_column(table, "message"),
         .status = table_column(table, "status"),
+        .verified = table_column(table, "verified"),
         .size = table_column(table, "size"),
         .sample = table_column(table, "sample"),
         .nodes = table_column(table, "nodes"),
@@ -52,6 +53,13 @@ static row_status status_of(const result_table *table, const table_row *row, uin
             return status;
     table_fail(table, row, "'%.60s' is not a status such as ok, timeout or limit",
                table_text(row, column));
+}
+
+row_assurance reading_assurance(const table_row *row, uint32_t column) {
+    for (row_assurance level = ROW_UNVERIFIED; level < ROW_ASSURANCES; level++)
+        if (strcasecmp(table_text(row, column), row_assurance_names[level]) == 0)
+            return level;
+    return ROW_UNRECORDED;
 }
 
 static double amount(const result_table *table, const table_row *row, uint32_t column) {
@@ -80,7 +88,8 @@ readings readings_of(const result_table *table) {
                           .fingerprint = table_text(row, at.fingerprint),
                           .algorithm = table_text(row, at.algorithm),
                           .message = table_text(row, at.message),
-                          .status = status_of(table, row, at.status),
+                          .status = row_true_status(status_of(table, row, at.status), table_text(row, at.message)),
+.verified = reading_assurance(row, at.verified),
                           .size = amount(table, row, at.size),
                           .sample = amount(table, row, at.sample),
                           .nodes = amount(table, row, at.nodes)};

@@ -7,6 +7,8 @@
 const char *const row_status_names[ROW_STATUSES] = {"ok",      "timeout", "limit",   "unsupported",
                                                     "invalid", "skipped", "crashed", "wrong"};
 
+const char *const row_assurance_names[ROW_ASSURANCES] = {"", "no", "sizes", "sampled", "exact"};
+
 const char *const row_column_names[ROW_COLUMNS] = {"family",
                                                    "size",
                                                    "sample",
@@ -32,7 +34,12 @@ const char *const row_column_names[ROW_COLUMNS] = {"family",
                                                    "longest_decomposition",
                                                    "set_sum",
                                                    "alphabet",
-                                                   "message"};
+                                                   "message", "verified"};
+
+row_status row_true_status(row_status written, const char *message) {
+    const bool disagrees = *message && strncmp(message, ROW_DISAGREES, strlen(ROW_DISAGREES)) == 0;
+    return written == ROW_OK && disagrees ? ROW_WRONG : written;
+}
 
 result_row row_start(const char *family, uint64_t size, uint64_t sample) {
     result_row row = {.family = family,
@@ -42,7 +49,7 @@ result_row row_start(const char *family, uint64_t size, uint64_t sample) {
                       .nodes = RXB_UNMEASURED,
                       .width = RXB_UNMEASURED,
                       .algorithm = "",
-                      .message = ""};
+                      .message = "", .verified = ROW_UNVERIFIED};
     for (row_value value = 0; value < ROW_VALUES; value++)
         row.values[value] = RXB_UNMEASURED;
     return row;
@@ -155,8 +162,22 @@ void row_append(rxb_text *text, const result_row *row) {
     for (row_value value = 0; value < ROW_VALUES; value++)
         at = put_number(at, row->values[value]);
     at = put_text(at, row->message);
+    at = put_text(at, row->status == ROW_OK ? row_assurance_names[row->verified] : "");
     at[-1] = '\n';
     text->length = (size_t)(at - text->at);
+}
+
+void row_cut_to_format_1(rxb_text *lines) {
+    char *kept = lines->at;
+    for (const char *line = lines->at, *const end = line + lines->length; line < end;) {
+        const char *const line_end = memchr(line, '\n', (size_t)(end - line));
+        const char *const last_comma = memrchr(line, ',', (size_t)(line_end - line));
+        memmove(kept, line, (size_t)(last_comma - line));
+        kept += last_comma - line;
+        *kept++ = '\n';
+        line = line_end + 1;
+    }
+    lines->length = (size_t)(kept - lines->at);
 }
 
 void row_append_cell_name(rxb_text *text, const result_row *row) {

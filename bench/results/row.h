@@ -1,4 +1,4 @@
-/* Result rows, format 1: one line of CSV for each expression and algorithm. */
+/* Result rows: one line of CSV for each expression and algorithm. */
 #ifndef BENCH_RESULTS_ROW_H
 #define BENCH_RESULTS_ROW_H
 
@@ -6,7 +6,8 @@
 #include "base/text.h"
 #include "expr/expr.h"
 
-enum { ROW_FORMAT = 1 };
+/* Format 1 lacks the last column, `verified`. */
+enum { ROW_FORMAT = 2 };
 
 typedef enum {
     ROW_OK,
@@ -21,6 +22,24 @@ typedef enum {
 } row_status;
 
 extern const char *const row_status_names[ROW_STATUSES];
+
+/* How the message starts if a runner's sizes are not those that it promised. */
+#define ROW_DISAGREES "disagrees with "
+
+/* Format 1 left such a row ok. It is read as what it is. */
+row_status row_true_status(row_status written, const char *message);
+
+/* What is known of an ok row's automaton, the least first. */
+typedef enum {
+    ROW_UNRECORDED, /* the row is from a file that does not say */
+    ROW_UNVERIFIED,
+    ROW_SAME_SIZES, /* as those of the builder that a runner names */
+    ROW_SAMPLED,
+    ROW_EXACT,
+    ROW_ASSURANCES
+} row_assurance;
+
+extern const char *const row_assurance_names[ROW_ASSURANCES];
 
 /* The numeric columns from `states` on, in the file's order. */
 typedef enum {
@@ -44,7 +63,7 @@ typedef enum {
     ROW_VALUES
 } row_value;
 
-enum { ROW_COLUMNS = ROW_VALUES + 9 };
+enum { ROW_COLUMNS = ROW_VALUES + 10 };
 extern const char *const row_column_names[ROW_COLUMNS];
 
 /* A number that is RXB_UNMEASURED is an empty cell. The texts are borrowed. */
@@ -55,6 +74,7 @@ typedef struct {
     row_status status;
     uint64_t values[ROW_VALUES];
     const char *message;
+    row_assurance verified;
 } result_row;
 
 /* An ok row with nothing measured. For a line of a file: its name, RXB_UNMEASURED, the line. */
@@ -68,12 +88,15 @@ void row_set_error(result_row *row, const rxb_error *error);
 void row_append_header(rxb_text *text);
 void row_append(rxb_text *text, const result_row *row);
 
+/* Cuts the last column off each of these lines, the header too. */
+void row_cut_to_format_1(rxb_text *lines);
+
 /* For people: "uniform, size 100, sample 0: position", or "patterns.txt:7: position". */
 void row_append_cell_name(rxb_text *text, const result_row *row);
 
-/* Reads back a line exactly as row_append wrote it; a file that another program may have saved
- * needs table.h. The last of the line's `length` bytes is its only '\n'. The row's texts replace
- * what `texts` held. False if it is not such a line. */
+/* Reads back a line exactly as a sweep wrote it, in either format; a file that another program may
+ * have saved needs table.h. The last of the line's `length` bytes is its only '\n'. The row's texts
+ * replace what `texts` held. False if it is not such a line. */
 bool row_read(rxb_text *texts, const char *line, size_t length, result_row *row);
 
 #endif

@@ -52,8 +52,16 @@ static inline const char *take_text(reader *r, char end) {
     return text;
 }
 
+/* `count` if it is none of them. */
+static inline uint32_t index_of(const char *name, const char *const *names, uint32_t count) {
+    uint32_t index = 0;
+    while (index < count && strcmp(name, names[index]) != 0)
+        index++;
+    return index;
+}
+
 bool row_read(rxb_text *texts, const char *line, size_t length, result_row *row) {
-    enum { TEXT_CELLS = 4 };
+    enum { TEXT_CELLS = 5 };
     rxb_text_reserve(texts, length + TEXT_CELLS);
     reader r = {line, texts->at, true};
     row->family = take_text(&r, ',');
@@ -63,12 +71,13 @@ bool row_read(rxb_text *texts, const char *line, size_t length, result_row *row)
     row->nodes = take_number(&r);
     row->width = take_number(&r);
     row->algorithm = take_text(&r, ',');
-    const char *const status = take_text(&r, ',');
+    const row_status status = index_of(take_text(&r, ','), row_status_names, ROW_STATUSES);
     for (row_value value = 0; value < ROW_VALUES; value++)
         row->values[value] = take_number(&r);
     row->message = take_text(&r, '\n');
-    row->status = ROW_OK;
-    while (row->status < ROW_STATUSES && strcmp(status, row_status_names[row->status]) != 0)
-        row->status++;
-    return r.valid && *r.at == '\n' && row->status < ROW_STATUSES;
+    row->status = row_true_status(status, row->message);
+    if (*r.at != '\n')
+        take_comma(&r);
+    row->verified = index_of(take_text(&r, '\n'), row_assurance_names, ROW_ASSURANCES);
+    return r.valid && *r.at == '\n' && status < ROW_STATUSES && row->verified < ROW_ASSURANCES;
 }

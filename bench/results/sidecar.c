@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
 #include <time.h>
@@ -30,7 +31,7 @@ static void keep(void *block) {
 
 void sidecar_use_arena(rxb_arena *arena) {
     json_arena = arena;
-    json_set_alloc_funcs(allocate, keep);
+    json_set_alloc_funcs(arena ? allocate : malloc, arena ? keep : free);
 }
 
 json_t *sidecar_string(rxb_arena *arena, const char *text) {
@@ -82,10 +83,10 @@ json_t *sidecar_read(rxb_arena *arena, const char *csv_path) {
         return NULL;
     const rxb_text text = io_read_text(arena, path, NULL);
     json_t *const document = json_loadb(text.at, text.length, 0, NULL);
-    if (json_integer_value(json_object_get(document, "format")) != ROW_FORMAT ||
-        !json_is_object(json_object_get(document, "sweep")))
+    const json_int_t format = json_integer_value(json_object_get(document, "format"));
+    if (format < 1 || format > ROW_FORMAT || !json_is_object(json_object_get(document, "sweep")))
         rxb_fail(arena, RXB_INVALID,
-                 "%s, which goes with %s, is not the record of a sweep in format %d", path,
+                 "%s, which goes with %s, is not the record of a sweep in format 1 to %d", path,
                  csv_path, ROW_FORMAT);
     return document;
 }

@@ -7,7 +7,7 @@
 #include "base/text.h"
 
 /* From now on jansson allocates from this arena, so that a failure leaks nothing, and no value
- * needs to be released. Call it before any other function here. */
+ * needs to be released. Call it before any other function here. NULL goes back to malloc. */
 void sidecar_use_arena(rxb_arena *arena);
 
 /* Bytes that are not UTF-8 become '?'. */

@@ -11,6 +11,7 @@ typedef struct {
     rxb_indices places; /* of each of the table's columns in this file's rows, or RXB_NONE */
     char decimal_mark;  /* '.', ',', or 0 if nothing in the file tells */
     provenance provenance;
+    const char *shortfall; /* a sentence, if its sweep is known to have more rows; or NULL */
 } table_file;
 
 typedef struct {

@@ -65,13 +65,17 @@ static json_t *same_sweep(const sweep_output *output, json_t *document) {
 }
 
 /* Returns the bytes of the file's whole lines. */
-static off_t replay(const sweep_output *output, const rxb_text *header, sweep_ledger *ledger) {
+static off_t replay(const sweep_output *output, sweep_ledger *ledger) {
+    rxb_text header = {.arena = output->arena};
+    row_append_header(&header);
+    if (output->format_1)
+        row_cut_to_format_1(&header);
     char *const buffer = RXB_NEW(output->arena, char, READ_BYTES);
     for (off_t whole = 0;;) {
         const ssize_t got = pread(output->file, buffer, READ_BYTES, whole);
         check(output, got >= 0, "read");
-        const size_t skipped = whole == 0 ? header->length : 0;
-        if (memcmp(buffer, header->at, (size_t)got < skipped ? (size_t)got : skipped) != 0)
+        const size_t skipped = whole == 0 ? header.length : 0;
+        if (memcmp(buffer, header.at, (size_t)got < skipped ? (size_t)got : skipped) != 0)
             rxb_fail(output->arena, RXB_INVALID,
                      "cannot resume %s: its first line is not the header that a sweep writes",
                      output->path);
@@ -88,8 +92,7 @@ static off_t replay(const sweep_output *output, const rxb_text *header, sweep_le
 }
 
 /* Returns the bytes of it that are kept. */
-static off_t open_regular(sweep_output *output, output_mode mode, json_t *document,
-                          const rxb_text *header, sweep_ledger *ledger) {
+static off_t open_regular(sweep_output *output, output_mode mode, json_t *document, sweep_ledger *ledger) {
     struct stat status;
     const bool resuming =
         mode == OUTPUT_RESUME && stat(output->path, &status) == 0 && status.st_size > 0;
@@ -101,7 +104,8 @@ static off_t open_regular(sweep_output *output, output_mode mode, json_t *docume
     lock(output);
     if (resuming) {
         json_t *const old = same_sweep(output, document);
-        const off_t whole = replay(output, header, ledger);
+        output->format_1 = json_integer_value(json_object_get(old, "format")) == 1;
+        const off_t whole = replay(output, ledger);
         note_changes(output, old, document);
         check(output, ftruncate(output->file, whole) == 0, "write");
         return whole;
@@ -116,7 +120,7 @@ sweep_output output_open(rxb_arena *arena, const char *path, output_mode mode, j
                          sweep_ledger *ledger) {
     const bool named = strcmp(path, "-") != 0;
     sweep_output output = {arena, named ? path : "standard output", STDOUT_FILENO,
-                           sidecar_has_place(path), clock_ns()};
+                           sidecar_has_place(path), .synced_ns = clock_ns()};
     rxb_text header = {.arena = arena};
     row_append_header(&header);
     if (!output.regular && mode == OUTPUT_RESUME)
@@ -125,7 +129,7 @@ sweep_output output_open(rxb_arena *arena, const char *path, output_mode mode, j
         output.file = open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
         check(&output, output.file >= 0, "write");
     }
-    if (!output.regular || open_regular(&output, mode, document, &header, ledger) == 0)
+    if (!output.regular || open_regular(&output, mode, document, ledger) == 0)
         output_write(&output, &header);
     return output;
 }
@@ -150,6 +154,8 @@ static void mend(const sweep_output *output, off_t start, const rxb_text *rows) 
 void output_write(sweep_output *output, rxb_text *rows) {
     if (rows->length == 0)
         return;
+    if (output->format_1)
+        row_cut_to_format_1(rows);
     const off_t start = output->regular ? lseek(output->file, 0, SEEK_END) : 0;
     rxb_error error;
     if (!rxb_try(output->arena, write_rows, &(delivery){output, rows}, &error)) {
