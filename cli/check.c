@@ -2,9 +2,9 @@
 #include <stdio.h>
 
 #include "bench/io/files.h"
-#include "bench/verify/survey.h"
+#include "bench/measure/inquest.h"
 #include "cli/commands.h"
-#include "cli/expression_flags.h"
+#include "cli/measure_flags.h"
 
 enum { DEFAULT_SAMPLES = 20, DEFAULT_DFA_BUDGET = 32 << 20 };
 
@@ -13,19 +13,29 @@ typedef struct {
     rxb_options options;
     rxb_arena *source;
     verify_survey survey;
+    runner_inquest *inquest; /* NULL while our own builders are checked */
     uint64_t unchecked;
     const gen_family *family;
     gen_request request;
 } job;
 
+static bool check_one(job *j, const rxb_expr *expr, const io_line *line, rxb_error *error) {
+    return j->inquest ? inquest_try(j->inquest, &j->survey, expr, line, error)
+                      : verify_one(&j->survey, expr, &j->options, error);
+}
+
+static bool goes_on(const job *j) {
+    return !j->inquest || !j->inquest->closed;
+}
+
 static void check_lines(job *j, io_expressions file) {
     io_notes notes = {0};
-    for (uint32_t i = 0; i < file.lines.count; i++) {
+    for (uint32_t i = 0; i < file.lines.count && goes_on(j); i++) {
         rxb_rewind(j->source, 0);
         const rxb_expr *const expr = cli_parse_line(j->arguments, j->source, file.name,
                                                     file.lines.at[i], &j->options, &notes);
         rxb_error error;
-        const bool checked = expr && verify_one(&j->survey, expr, &j->options, &error);
+        const bool checked = expr && check_one(j, expr, &file.lines.at[i], &error);
         if (expr && !checked)
             io_print_diagnostic(j->arguments->arena, file.name, file.lines.at[i], &error);
         j->unchecked += !checked;
@@ -36,8 +46,7 @@ static void check_sample(rxb_arena *source, void *context) {
     job *const j = context;
     rxb_rewind(source, 0);
     rxb_error error;
-    if (!verify_one(&j->survey, gen_expression(source, j->family, j->request, &j->options),
-                    &j->options, &error))
+    if (!check_one(j, gen_expression(source, j->family, j->request, &j->options), NULL, &error))
         rxb_rethrow(source, &error);
 }
 
@@ -48,7 +57,7 @@ static void check_family(job *j) {
     for (uint32_t i = 0; i < sizes.count; i++) {
         j->request.size = sizes.at[i];
         const uint32_t samples = gen_samples(j->arguments->arena, j->family, j->request, asked);
-        for (j->request.sample = 0; j->request.sample < samples; j->request.sample++) {
+        for (j->request.sample = 0; j->request.sample < samples && goes_on(j); j->request.sample++) {
             rxb_error error;
             if (rxb_try(j->source, check_sample, j, &error))
                 continue;
@@ -59,27 +68,56 @@ static void check_family(job *j) {
     }
 }
 
-static cli_exit report(const job *j) {
-    const verify_survey *const survey = &j->survey;
-    rxb_text out = {.arena = j->arguments->arena};
+static void append_relations(rxb_text *out, const verify_survey *survey) {
     if (survey->failed > 0)
-        rxb_append_format(&out,
-                          "A relation fails on %" PRIu64 " of %" PRIu64
+        rxb_append_format(out,
+"A relation fails on %" PRIu64 " of %" PRIu64
                           " expressions. The smallest found:\n%s\n%s\n",
                           survey->failed, survey->checked, survey->smallest, survey->fault);
     else if (survey->checked > 0)
-        rxb_append_format(&out, "All relations hold on %" PRIu64 " expression%s.\n",
+        rxb_append_format(out, "All relations hold on %" PRIu64 " expression%s.\n",
                           survey->checked, survey->checked == 1 ? "" : "s");
     if (survey->sampled_only > 0)
-        rxb_append_format(&out,
-                          "On %" PRIu64
+        rxb_append_format(out,
+"On %" PRIu64
                           ", the DFAs outgrew their budget, so languages were compared on samples; "
                           "raise --memory-limit to decide them.\n",
                           survey->sampled_only);
+}
+
+static cli_exit report(const job *j) {
+    const verify_survey *const survey = &j->survey;
+    rxb_text out = {.arena = j->arguments->arena};
+    if (j->inquest)
+        inquest_append_report(&out, j->inquest, survey);
+    else
+        append_relations(&out, survey);
     if (j->unchecked > 0)
         rxb_append_format(&out, "%" PRIu64 " could not be checked.\n", j->unchecked);
     io_print(&out);
-    return survey->failed > 0 ? CLI_NO : j->unchecked > 0 ? CLI_ERROR : CLI_DONE;
+    return survey->failed > 0 ? CLI_NO : j->unchecked > 0 || survey->checked == 0 ? CLI_ERROR : CLI_DONE;
+}
+
+/* The job is a copy, so that each runner starts with nothing found. */
+static cli_exit check_all(job j, cli_family_list families, io_expressions file) {
+    check_lines(&j, file);
+    for (uint32_t i = 0; i < families.count; i++) {
+        j.family = families.at[i];
+        check_family(&j);
+    }
+    return report(&j);
+}
+
+static cli_exit check_runner(job j, measure_algorithm runner, cli_family_list families,
+                             io_expressions file) {
+    runner_inquest inquest = {
+        .deputy = {.settings = {METRIC_SIZE, .memory_limit = cli_memory_limit(j.arguments)},
+                   .algorithm = runner,
+                   .timeout_ns = cli_duration_ns(j.arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS)}};
+    j.inquest = &inquest;
+    const cli_exit status = check_all(j, families, file);
+    deputy_dismiss(j.arguments->arena, &inquest.deputy);
+    return status;
 }
 
 static cli_exit run(const cli_arguments *arguments) {
@@ -89,33 +127,38 @@ static cli_exit run(const cli_arguments *arguments) {
         cli_misuse(arguments, "check needs either --family, --input or --expression");
     const size_t dfa_budget =
         cli_value(arguments, "memory-limit") ? cli_memory_limit(arguments) : DEFAULT_DFA_BUDGET;
-    job j = {.arguments = arguments,
+    const job j = {.arguments = arguments,
              .options = cli_options(arguments),
              .source = cli_work_arena(arguments),
              .survey = {.lasting = arguments->arena,
                         .work = cli_work_arena(arguments),
                         .dfa_work = cli_arena(arguments, dfa_budget)},
              .request = cli_request(arguments)};
-    if (families.count == 0)
-        check_lines(&j, cli_expressions(arguments, input, j.options.syntax));
-    for (uint32_t i = 0; i < families.count; i++) {
-        j.family = families.at[i];
-        check_family(&j);
+    const io_expressions file =
+        families.count ? (io_expressions){0} : cli_expressions(arguments, input, j.options.syntax);
+    const measure_algorithms runners = cli_algorithms(arguments, (cli_builder_list){0});
+    cli_exit status = runners.count ? CLI_DONE : check_all(j, families, file);
+    for (uint32_t i = 0; i < runners.count; i++) {
+        const cli_exit next = check_runner(j, runners.at[i], families, file);
+        status = status == CLI_NO || next == CLI_DONE ? status : next;
     }
-    return report(&j);
+    return status;
 }
 
 static const cli_flag flags[] = {{"expression", 'e', "EXPR", "an expression; may be repeated"},
-                                 {0}};
+{"external", 0, "NAME=COMMAND", "check this runner instead of our builders; may be repeated"},
+{"timeout", 0, "SECONDS", "for a runner on one expression (default 60; 0 for none)"},
+{0},
+};
 
 const cli_command cli_check_command = {
     .name = "check",
-    .summary = "Test that the constructions agree",
-    .usage = "(--family NAME,.. | --input FILE | -e EXPR)",
+    .summary = "Test that the constructions agree, or that yours is right",
+    .usage = "[--external NAME=COMMAND] (--family NAME,.. | --input FILE | -e EXPR)",
     .details =
         "Tests the known relations between the constructions that take each expression: equal "
         "language or series, isomorphism, quotient. If one fails, prints the smallest "
-        "expression found on which it does, and exits with 1. A random family is checked on 20 "
+        "expression found on which it does, and exits with 1. With --external, it tests that runner's automata against their expressions in the same way. A random family is checked on 20 "
         "samples of each size "
         "from 1 to 40, and any other from 1 to 6, unless told otherwise.",
     .example = "rexbench check --family uniform,bst,tree-uniform --sizes 1..60",

@@ -5,6 +5,8 @@
 #include "bench/measure/lab.h"
 #include "cli/expression_flags.h"
 
+#define CLI_DEFAULT_TIMEOUT_SECONDS 60.0
+
 /* These builders, and then the runners of the command's own --external flags. */
 measure_algorithms cli_algorithms(const cli_arguments *arguments, cli_builder_list builders);
 

@@ -6,7 +6,6 @@
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
 
-#define DEFAULT_TIMEOUT_SECONDS 60.0
 #define DEFAULT_DECOY_SECONDS 0.001
 
 static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_source source,
@@ -91,7 +90,7 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
                     .counting_words = cli_counting_words(arguments)},
         .options = cli_options(arguments),
         .request = cli_request(arguments),
-        .timeout_ns = cli_duration_ns(arguments, "timeout", DEFAULT_TIMEOUT_SECONDS),
+        .timeout_ns = cli_duration_ns(arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS),
         .shard = {1, 1}};
     const char *const shard = cli_value(arguments, "shard");
     if (shard && !shard_read(shard, &plan.shard))

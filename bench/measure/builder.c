@@ -4,7 +4,6 @@
 #include "bench/measure/counting.h"
 #include "bench/measure/decoys.h"
 #include "bench/measure/timing.h"
-#include "bench/verify/verify.h"
 
 /* A decoy whose DFA explodes is given up at once. */
 enum { DECOY_BUDGET = 4 << 20 };
@@ -86,14 +85,6 @@ static const rxb_automaton *time_builder(measure_lab *lab, const measure_algorit
     return watch.automaton;
 }
 
-static void verify(measure_lab *lab, const rxb_expr *expr, const rxb_builder *builder,
-                   const rxb_automaton *automaton) {
-    lab_begin(lab, STEP_VERIFYING);
-    const char *const fault = verify_construction(lab->scratch, expr, builder, automaton);
-    if (fault)
-        lab_fail(lab, ROW_WRONG, "%s", fault);
-}
-
 void builder_measure(measure_lab *lab, const measure_algorithm *algorithm,
                      const measure_subject *subject, result_row *row) {
     const rxb_automaton *automaton =
@@ -103,7 +94,8 @@ void builder_measure(measure_lab *lab, const measure_algorithm *algorithm,
         return;
     if (lab->settings->metric == METRIC_TIME)
         automaton = time_builder(lab, algorithm, subject, row);
-    verify(lab, subject->expr, algorithm->builder, automaton);
+    lab_begin(lab, STEP_VERIFYING);
+    row->verified = lab_require(lab, verify_construction(lab->scratch, subject->expr, algorithm->builder, automaton));
     if (lab->settings->metric == METRIC_INSTRUCTIONS)
         counting_measure(lab, algorithm, subject, row);
 }

@@ -9,11 +9,16 @@
 #include "bench/io/files.h"
 #include "bench/io/program.h"
 
+/* A language without callgrind's macros marks by calling this function of the C library, which does
+ * no harm and which no construction needs. Its first call starts the count. */
+#define MARK_FUNCTION "ctermid"
+
 /* A symbol that is bound lazily would be charged to the first cell that calls it. And callgrind
- * counts `rep movsb` once for each byte, so memcpy and memset are kept to their vector loops. */
+ * counts `rep movsb` once for each byte, so memcpy and memset are kept to their vector loops.
+ * Python would hash its strings anew in each run. */
 static const char tunables[] = "glibc.cpu.x86_rep_movsb_threshold=0x10000000000:"
                                "glibc.cpu.x86_rep_stosb_threshold=0x10000000000";
-static const char *const environment[] = {"LD_BIND_NOW", "1", "GLIBC_TUNABLES", tunables, NULL};
+static const char *const environment[] = {"LD_BIND_NOW", "1", "GLIBC_TUNABLES", tunables, "PYTHONHASHSEED", "0", "REXBENCH_COUNTING", "1", NULL};
 
 void callgrind_require(rxb_arena *arena) {
     static const char *const words[] = {"valgrind", "--version", NULL};
@@ -45,11 +50,15 @@ spawn_command callgrind_command(rxb_arena *arena, int dumps, const char *const *
         "--combine-dumps=yes",
         "--dump-line=no",
         rxb_format(arena, "--callgrind-out-file=%s", path_of(arena, dumps)),
-        words ? "--trace-children=yes" : "--instr-atstart=no",
     };
+    static const char *const for_ours[] = {"--instr-atstart=no", NULL};
+    static const char *const for_others[] = {"--trace-children=yes", "--compress-strings=no",
+                                             "--dump-before=" MARK_FUNCTION, NULL};
     RXB_VECTOR(const char *) all = {0};
     for (size_t i = 0; i < RXB_COUNT(flags); i++)
         RXB_PUSH(arena, all, flags[i]);
+    for (const char *const *flag = words ? for_others : for_ours; *flag; flag++)
+        RXB_PUSH(arena, all, *flag);
     /* By this name it is the same program even if a rebuild has replaced the file. */
     const char *const self = rxb_format(arena, "/proc/%ld/exe", (long)getpid());
     if (!words)
@@ -60,16 +69,43 @@ spawn_command callgrind_command(rxb_arena *arena, int dumps, const char *const *
     return (spawn_command){all.at, environment, false, 0};
 }
 
+static bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+/* `system`, `popen` and other languages' ways all come to one of these. With the C library's
+ * debugging symbols, they may go by their inner names. */
+static bool starts_process(const char *function) {
+    static const char *const names[] = {"fork",         "_Fork",       "vfork",
+                                        "__libc_fork",  "__vfork",     "posix_spawn",
+                                        "posix_spawnp", "__libc_vfork"};
+    const size_t length = strcspn(function, "@'\n");
+    for (size_t i = 0; i < RXB_COUNT(names); i++)
+        if (strlen(names[i]) == length && starts_with(function, names[i]))
+            return true;
+    return false;
+}
+
 /* A dump's `summary` is a running count. Its `totals` adds up the counters of basic blocks, in
  * which a little of what ran before survives the zeroing. */
 callgrind_dumps callgrind_take_dumps(rxb_arena *arena, int dumps) {
-    static const char trigger[] = "\ndesc: Trigger: Client Request", summary[] = "\nsummary: ";
-    const char *at = io_read_bytes(arena, path_of(arena, dumps)).at;
+    static const char trigger[] = "desc: Trigger: ", summary[] = "summary: ", function[] = "fn=";
+    const char *line = io_read_bytes(arena, path_of(arena, dumps)).at;
     if (ftruncate(dumps, 0) != 0)
         rxb_fail(arena, RXB_LIMIT, "cannot empty callgrind's file: %s", strerror(errno));
     callgrind_dumps taken = {0};
-    for (; (at = strstr(at, trigger)) && (at = strstr(at, summary)); taken.count++)
-        if (taken.count < CALLGRIND_MOST_DUMPS)
-            taken.instructions[taken.count] = strtoull(at + strlen(summary), NULL, 10);
+    for (bool marked = false, begun = false; (line = strchr(line, '\n')) && *++line;) {
+        if (starts_with(line, trigger)) {
+            const bool by_call = starts_with(line + strlen(trigger), "--dump-before=");
+            marked = by_call ? begun : starts_with(line + strlen(trigger), "Client Request");
+            begun |= by_call;
+        } else if (marked && starts_with(line, summary)) {
+            if (taken.count < CALLGRIND_MOST_DUMPS)
+                taken.instructions[taken.count] = strtoull(line + strlen(summary), NULL, 10);
+            taken.count++;
+        } else if (marked && starts_with(line, function)) {
+            taken.started_process |= starts_process(line + strlen(function));
+        }
+    }
     return taken;
 }

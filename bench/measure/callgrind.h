@@ -19,9 +19,10 @@ enum { CALLGRIND_MOST_DUMPS = 4 };
 typedef struct {
     uint64_t instructions[CALLGRIND_MOST_DUMPS]; /* of the first few */
     uint32_t count;
+    bool started_process; /* in one of them; its instructions are not among theirs */
 } callgrind_dumps;
 
-/* The dumps that the program has asked for since the last call. */
+/* The stretches that the program has marked since the last call. */
 callgrind_dumps callgrind_take_dumps(rxb_arena *arena, int dumps);
 
 #endif

@@ -8,6 +8,7 @@ typedef struct {
     measure_lab *lab;
     const measure_algorithm *algorithm;
     const measure_subject *subject;
+    const rxb_error *unread; /* why the subject has no expression, or NULL */
     result_row *row;
 } cell;
 
@@ -30,15 +31,16 @@ static void measure(rxb_arena *scratch, void *context) {
     if (c->algorithm->builder)
         builder_measure(c->lab, c->algorithm, c->subject, c->row);
     else
-        external_measure(c->lab, c->algorithm, c->subject, c->row);
-    if (c->subject->expr->note && !*c->row->message)
+        external_measure(c->lab, c->algorithm, c->subject, c->unread, c->row);
+    if (!c->unread && c->subject->expr->note && !*c->row->message)
         c->row->message = rxb_format(scratch, CELL_NOTE "%s", c->subject->expr->note);
     if (patience_ns && duration_ns(c, start_ns) > patience_ns)
         c->row->message = rxb_format(scratch, "%s%s" CELL_TOO_SLOW, c->row->message,
                                      *c->row->message ? "; " : "");
 }
 
-void cell_refuse(measure_lab *lab, const measure_subject *subject, const rxb_error *error,
+/* With the column, if the error points into a line. */
+static void refuse(measure_lab *lab, const measure_subject *subject, const rxb_error *error,
                  result_row *row) {
     rxb_rewind(lab->scratch, 0);
     row_set_error(row, error);
@@ -49,17 +51,30 @@ void cell_refuse(measure_lab *lab, const measure_subject *subject, const rxb_err
     row->message = rxb_string(&message);
 }
 
-void cell_measure(measure_lab *lab, const measure_algorithm *algorithm,
-                  const measure_subject *subject, result_row *row) {
+static void attempt(cell c) {
+    measure_lab *const lab = c.lab;
     rxb_rewind(lab->scratch, 0);
     lab->verdict = ROW_OK;
     rxb_error error;
-    if (rxb_try(lab->scratch, measure, &(cell){lab, algorithm, subject, row}, &error))
+    if (rxb_try(lab->scratch, measure, &c, &error))
         return;
     /* No figure of a cell that failed may be cited. */
     for (row_value value = 0; value < ROW_ALPHABET; value++)
-        row->values[value] = RXB_UNMEASURED;
-    cell_refuse(lab, subject, &error, row);
+        c.row->values[value] = RXB_UNMEASURED;
+    refuse(lab, c.subject, &error, c.row);
     if (lab->verdict != ROW_OK)
-        row->status = lab->verdict;
+        c.row->status = lab->verdict;
+}
+
+void cell_measure(measure_lab *lab, const measure_algorithm *algorithm,
+                  const measure_subject *subject, result_row *row) {
+    attempt((cell){lab, algorithm, subject, NULL, row});
+}
+
+void cell_measure_unread(measure_lab *lab, const measure_algorithm *algorithm,
+                         const measure_subject *subject, const rxb_error *error, result_row *row) {
+    if (algorithm->builder || subject->family)
+        refuse(lab, subject, error, row);
+    else
+        attempt((cell){lab, algorithm, subject, error, row});
 }

@@ -14,8 +14,9 @@
 void cell_measure(measure_lab *lab, const measure_algorithm *algorithm,
                   const measure_subject *subject, result_row *row);
 
-/* Gives the row the error's status and message, with the column if it points into a line. */
-void cell_refuse(measure_lab *lab, const measure_subject *subject, const rxb_error *error,
-                 result_row *row);
+/* The same for a subject that could not be read, with this error. A runner of text is still sent
+ * its line; any other row gets the error. */
+void cell_measure_unread(measure_lab *lab, const measure_algorithm *algorithm,
+                         const measure_subject *subject, const rxb_error *error, result_row *row);
 
 #endif

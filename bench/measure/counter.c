@@ -111,7 +111,7 @@ void counter_serve(rxb_arena *arena, rxb_options options, gen_request request,
     if (!RUNNING_ON_VALGRIND)
         rxb_fail(arena, RXB_INVALID, "only 'rexbench sweep --metric instructions' runs this");
     rxb_text greeting = {.arena = arena};
-    rxb_append(&greeting, PROTOCOL_GREETING " text\n");
+    rxb_append(&greeting, PROTOCOL_GREETING " 1 text\n");
     io_print(&greeting);
     const size_t mark = rxb_mark(arena);
     for (counter_request head; fread(&head, sizeof head, 1, stdin) == 1; rxb_rewind(arena, mark)) {

@@ -13,11 +13,15 @@ protocol_answer counting_ask(measure_lab *lab, runner *r, const rxb_text *reques
     const callgrind_dumps dumps = callgrind_take_dumps(lab->scratch, r->dumps);
     if (answer.status != ROW_OK)
         return answer;
+    if (dumps.started_process)
+        lab_fail(lab, ROW_UNSUPPORTED,
+                 "the runner started a process between its marks, whose instructions cannot be "
+                 "counted; mark the construction in the process that does it");
     if (dumps.count != 1 && dumps.count != 2)
         lab_fail(lab, ROW_UNSUPPORTED,
                  "a count needs one CALLGRIND_DUMP_STATS, or two for the phases, and the runner "
-                 "made %" PRIu32,
-                 dumps.count);
+                 "made %" PRIu32 "%s",
+                 dumps.count, dumps.count ? "" : "; a process that starts after them erases them");
     row->values[ROW_INSTRUCTIONS] = dumps.instructions[0] + dumps.instructions[1];
     if (dumps.count == 2) {
         row->values[ROW_STATE_INSTRUCTIONS] = dumps.instructions[0];
@@ -30,7 +34,7 @@ void counting_measure(measure_lab *lab, const measure_algorithm *algorithm,
                       const measure_subject *subject, result_row *row) {
     rxb_text request = {.arena = lab->scratch};
     counter_append_request(&request, algorithm, subject, row);
-    const protocol_answer answer = counting_ask(lab, runner_for(lab, NULL), &request, row);
+    const protocol_answer answer = counting_ask(lab, runner_for(lab, NULL, RUNNER_COUNTED), &request, row);
     if (answer.status != ROW_OK)
         lab_fail(lab, answer.status, "under valgrind: %s", answer.reason);
     if (answer.build.states != row->values[ROW_STATES] ||

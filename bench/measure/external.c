@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "base/hash.h"
+#include "bench/measure/audit.h"
 #include "bench/measure/clock.h"
 #include "bench/measure/counting.h"
 #include "bench/measure/decoys.h"
@@ -15,47 +17,15 @@ typedef struct {
     runner *runner;
     const measure_subject *subject;
     const rxb_options *options;
-    rxb_text request;
+    runner_request request;
 } conversation;
-
-static rxb_syntax syntax_of(const rxb_expr *expr) {
-    if (expr->kind == RXB_TREES)
-        return RXB_TREE;
-    return rxb_is_pattern_syntax(rxb_as_words(expr)->alphabet->syntax) ? RXB_REGEX : RXB_TEXTBOOK;
-}
-
-/* In the syntax of the subject, also if it is a decoy. */
-static void append_request(const conversation *c, rxb_text *requests, const rxb_expr *expr) {
-    if (c->runner->greeting.postfix) {
-        protocol_append_postfix(requests, expr);
-        return;
-    }
-    const rxb_syntax syntax = syntax_of(c->subject->expr);
-    const io_line line = c->subject->line;
-    if (expr == c->subject->expr && c->options->syntax == RXB_REGEX && line.text &&
-        !c->options->search && !c->options->star_normal_form) {
-        protocol_append_text(requests, syntax, line.text, line.length);
-        return;
-    }
-    rxb_word_expr respelled;
-    rxb_alphabet alphabet;
-    if (expr->kind == RXB_WORDS) {
-        respelled = *rxb_as_words(expr);
-        alphabet = *respelled.alphabet;
-        alphabet.syntax = syntax;
-        respelled.alphabet = &alphabet;
-        expr = &respelled.any;
-    }
-    const char *const text = rxb_expr_text(requests->arena, expr);
-    protocol_append_text(requests, syntax, text, strlen(text));
-}
 
 static size_t append_decoys(const conversation *c, rxb_text *requests) {
     size_t count = 0;
     for (size_t i = 0; i < GROUP; i++) {
         const rxb_expr *const decoy = decoy_for(c->lab, c->subject, c->options);
         if (decoy)
-            append_request(c, requests, decoy);
+            request_append_like(requests, &c->request, decoy);
         count += decoy != NULL;
     }
     return count;
@@ -88,7 +58,7 @@ static protocol_answer ask(const conversation *c, uint64_t decoy_ns) {
         send_decoys(c, decoy_ns);
         decoys = append_decoys(c, &requests);
     }
-    rxb_append_bytes(&requests, c->request.at, c->request.length);
+    rxb_append_bytes(&requests, c->request.line.at, c->request.line.length);
     protocol_answer answers[GROUP + 1];
     lab_begin(c->lab, STEP_BUILDING);
     runner_ask(c->lab, c->runner, &requests, answers, decoys + 1);
@@ -103,39 +73,39 @@ static timing_build timed_build(void *context, uint64_t decoy_ns) {
     return build;
 }
 
-/* We cannot verify an automaton that we never see, but we can check its sizes. */
-static void compare_with_rival(const conversation *c, result_row *row) {
-    const rxb_builder *const rival = c->runner->greeting.rival;
-    lab_begin(c->lab, STEP_VERIFYING);
-    rxb_arena_reset(c->lab->automata);
-    rxb_error error;
-    const rxb_automaton *const ours =
-        rxb_try_construct(c->lab->automata, rival, c->subject->expr, c->options, &error);
-    if (!ours)
-        row->message =
-            rxb_format(c->lab->scratch, "not checked by %s: %s", rival->name, error.message);
-    else if (ours->states != row->values[ROW_STATES] ||
-             ours->transitions != row->values[ROW_TRANSITIONS])
-        row->message = rxb_format(c->lab->scratch,
-                                  EXTERNAL_DISAGREES "%s, which has %" PRIu32 " states and %" PRIu64
-                                                     " transitions",
-                                  rival->name, ours->states, ours->transitions);
+/* A construction at least reads its input, so a lower count is of something else. */
+static protocol_answer count(const conversation *c, result_row *row) {
+    const protocol_answer answer =
+        accepted(c->lab, counting_ask(c->lab, c->runner, &c->request.line, row));
+    const uint64_t counted = row->values[ROW_INSTRUCTIONS];
+    if (counted < c->request.line.length && (!c->request.expr || counted < c->request.expr->count))
+        lab_fail(c->lab, ROW_UNSUPPORTED,
+                 "the runner's marks enclose %" PRIu64
+                 " instructions, too few to read the expression; they belong around the "
+                 "construction",
+                 counted);
+    return answer;
 }
 
 void external_measure(measure_lab *lab, const measure_algorithm *algorithm,
-                      const measure_subject *subject, result_row *row) {
-    conversation c = {lab, runner_for(lab, algorithm->command), subject, &algorithm->options,
-                      .request.arena = lab->scratch};
+                      const measure_subject *subject, const rxb_error *unread, result_row *row) {
+    const bool counted = lab->settings->metric == METRIC_INSTRUCTIONS;
+    runner *const r = runner_for(lab, algorithm->command, counted ? RUNNER_COUNTED : RUNNER_NATIVE);
+    if (unread && r->greeting.postfix)
+        rxb_rethrow(lab->scratch, unread);
+    if (unread) /* `compare` pairs rows by this */
+        row->fingerprint = rxb_hash_bytes(subject->line.text, subject->line.length, 0);
     lab_begin(lab, STEP_READING);
-    append_request(&c, &c.request, subject->expr);
-    const protocol_answer first = lab->settings->metric == METRIC_INSTRUCTIONS
-                                      ? accepted(lab, counting_ask(lab, c.runner, &c.request, row))
-                                      : ask(&c, 0);
+    conversation c = {lab, r, subject, &algorithm->options,
+                      request_for(lab->scratch, r->greeting.postfix, subject, &algorithm->options)};
+    const protocol_answer first = counted ? count(&c, row) : ask(&c, 0);
     row->values[ROW_STATES] = first.build.states;
     row->values[ROW_TRANSITIONS] = first.build.transitions;
     row->values[ROW_PEAK_BYTES] = first.peak_bytes;
     if (lab->settings->metric == METRIC_TIME)
         timing_measure(lab, timed_build, &c, row);
-    if (c.runner->greeting.rival)
-        compare_with_rival(&c, row);
+    if (unread)
+        row->message = rxb_format(lab->scratch, AUDIT_UNVERIFIED "%s", unread->message);
+    else
+        audit_runner(lab, algorithm, r->greeting, &c.request, row);
 }

@@ -4,11 +4,8 @@
 
 #include "bench/measure/lab.h"
 
-/* How the message of an ok row starts if the runner's sizes are not those that it promised. */
-#define EXTERNAL_DISAGREES "disagrees with "
-
-/* Fails through the lab's scratch arena. */
+/* Fails through the lab's scratch arena. `unread` is why the subject has only its line, or NULL. */
 void external_measure(measure_lab *lab, const measure_algorithm *algorithm,
-                      const measure_subject *subject, result_row *row);
+                      const measure_subject *subject, const rxb_error *unread, result_row *row);
 
 #endif

@@ -44,3 +44,9 @@ void lab_fail(measure_lab *lab, row_status status, const char *format, ...) {
     lab->verdict = status;
     rxb_rethrow(lab->scratch, &error);
 }
+
+row_assurance lab_require(measure_lab *lab, verify_result result) {
+    if (result.fault)
+        lab_fail(lab, ROW_WRONG, "%s", result.fault);
+    return result.exact ? ROW_EXACT : ROW_SAMPLED;
+}

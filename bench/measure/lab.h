@@ -6,6 +6,7 @@
 
 #include "bench/io/expressions.h"
 #include "bench/results/row.h"
+#include "bench/verify/verify.h"
 #include "gen/family.h"
 
 typedef enum { METRIC_TIME, METRIC_SIZE, METRIC_INSTRUCTIONS, METRICS } measure_metric;
@@ -83,5 +84,8 @@ void lab_read_subject(rxb_arena *arena, measure_subject *subject, const rxb_opti
 
 /* Fails the cell with this status. */
 _Noreturn void lab_fail(measure_lab *lab, row_status status, const char *format, ...) RXB_PRINTF(3);
+
+/* Fails the cell as wrong if there is a fault, and otherwise says how sure that is. */
+row_assurance lab_require(measure_lab *lab, verify_result result);
 
 #endif

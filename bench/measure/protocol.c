@@ -38,6 +38,8 @@ static bool take_number(const char **at, const char *key, uint64_t *number) {
 bool protocol_read_greeting(const char *line, protocol_greeting *greeting, rxb_error *error) {
     *greeting = (protocol_greeting){0};
     bool valid = take_word(&line, PROTOCOL_GREETING);
+    greeting->shows = valid && take_word(&line, "2");
+    valid = valid && (greeting->shows || take_word(&line, "1"));
     greeting->postfix = valid && take_word(&line, "postfix");
     valid = valid && (greeting->postfix || take_word(&line, "text"));
     for (size_t row = 0; valid && !greeting->rival && row < rxb_builder_count; row++)
@@ -46,13 +48,19 @@ bool protocol_read_greeting(const char *line, protocol_greeting *greeting, rxb_e
     if (valid && *line)
         return rxb_refuse(error, RXB_INVALID, "a greeting that ends in one of our algorithms");
     return valid ||
-           rxb_refuse(error, RXB_INVALID, "'" PROTOCOL_GREETING " text|postfix [ALGORITHM]'");
+           rxb_refuse(error, RXB_INVALID, "'" PROTOCOL_GREETING " 1|2 text|postfix [ALGORITHM]'");
+}
+
+static bool take_sizes(const char **at, timing_build *build) {
+    if (!take_word(at, "-"))
+        return take_number(at, "", &build->states) && take_number(at, "", &build->transitions);
+    build->states = build->transitions = RXB_UNMEASURED;
+    return take_word(at, "-");
 }
 
 static bool read_result(const char *line, protocol_answer *answer, rxb_error *error) {
     timing_build *const build = &answer->build;
-    bool valid = take_word(&line, "ok") && take_number(&line, "", &build->states) &&
-                 take_number(&line, "", &build->transitions) &&
+    bool valid = take_word(&line, "ok") && take_sizes(&line, build) &&
                  take_number(&line, "", &build->total_ns);
     while (valid && *line)
         valid = take_number(&line, "state_ns=", &build->states_ns) ||
@@ -64,7 +72,7 @@ static bool read_result(const char *line, protocol_answer *answer, rxb_error *er
            rxb_refuse(error, RXB_INVALID, "a state_ns within the whole time");
 }
 
-bool protocol_read_answer(const char *line, protocol_answer *answer, rxb_error *error) {
+bool protocol_read_refusal(const char *line, protocol_answer *answer) {
     static const row_status refusals[] = {ROW_UNSUPPORTED, ROW_INVALID, ROW_LIMIT};
     *answer = (protocol_answer){
         .reason = "", .build.states_ns = RXB_UNMEASURED, .peak_bytes = RXB_UNMEASURED};
@@ -75,7 +83,55 @@ bool protocol_read_answer(const char *line, protocol_answer *answer, rxb_error *
             return true;
         }
     }
-    return read_result(line, answer, error);
+    return false;
+}
+
+bool protocol_read_answer(const char *line, protocol_answer *answer, rxb_error *error) {
+    return protocol_read_refusal(line, answer) || read_result(line, answer, error);
+}
+
+/* A number past 32 bits is too large for a state or a label, and stays so. */
+static bool take_index(const char **at, uint32_t *index) {
+    uint64_t number;
+    if (!take_number(at, "", &number))
+        return false;
+    *index = rxb_clamp(number, 0, RXB_NONE);
+    return true;
+}
+
+static bool take_states(rxb_arena *arena, const char **at, rxb_indices *states) {
+    for (uint32_t state; take_index(at, &state);)
+        RXB_PUSH(arena, *states, state);
+    return take_word(at, "|");
+}
+
+bool protocol_read_listing(rxb_arena *arena, const char *line, verify_listing *listing,
+                           rxb_error *error) {
+    *listing = (verify_listing){0};
+    bool valid = take_word(&line, "automaton") && take_index(&line, &listing->states) &&
+                 take_word(&line, "|") && take_states(arena, &line, &listing->initial) &&
+                 take_states(arena, &line, &listing->final);
+    while (valid && *line) {
+        verify_transition t = {0};
+        valid = take_index(&line, &t.source) && take_index(&line, &t.label) &&
+                take_index(&line, &t.target);
+        RXB_PUSH(arena, listing->transitions, t);
+    }
+    return valid || rxb_refuse(error, RXB_INVALID,
+                               "'automaton STATES | INITIAL.. | FINAL.. | SOURCE LABEL TARGET..' "
+                               "in whole numbers");
+}
+
+bool protocol_read_matches(const char *line, verify_quiz quiz, rxb_error *error) {
+    const char *const digits = take_word(&line, "matches") ? line : "";
+    if (strspn(digits, "01?") != quiz.count || !end_word(&line, digits + quiz.count) || *line)
+        return rxb_refuse(error, RXB_INVALID, "'matches' and a 0, 1 or ? for each of %u words",
+                          quiz.count);
+    for (uint32_t i = 0; i < quiz.count; i++)
+        quiz.at[i].answer = digits[i] == '?'   ? VERIFY_UNANSWERED
+                            : digits[i] == '1' ? VERIFY_ACCEPTED
+                                               : VERIFY_REJECTED;
+    return true;
 }
 
 void protocol_append_postfix(rxb_text *request, const rxb_expr *expr) {
@@ -101,4 +157,21 @@ void protocol_append_text(rxb_text *request, rxb_syntax syntax, const char *text
     rxb_append_char(request, ' ');
     rxb_append_bytes(request, text, length);
     rxb_append_char(request, '\n');
+}
+
+void protocol_append_show(rxb_text *request) {
+    rxb_append(request, "show ");
+}
+
+void protocol_append_match(rxb_text *request, verify_quiz quiz) {
+    rxb_append(request, "match");
+    for (uint32_t i = 0; i < quiz.count; i++) {
+        const rxb_word word = quiz.at[i].word;
+        rxb_append(request, word.length ? "" : " e");
+        for (uint32_t place = 0; place < word.length; place++) {
+            rxb_append_char(request, place ? ',' : ' ');
+            rxb_append_number(request, word.at[place]);
+        }
+    }
+    rxb_append(request, " | ");
 }

@@ -2,13 +2,17 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <stdlib.h>
 #include <unistd.h>
 
+#include "bench/io/shipped.h"
 #include "bench/measure/callgrind.h"
 #include "bench/measure/clock.h"
 
 /* An interpreter or a runtime needs room that is no part of a construction. */
 enum { RUNTIME_BYTES = 256 << 20 };
+
+enum { LONG_LINE_BYTES = 256 << 20 };
 
 /* Our builders are timed in memory that is mapped already, in huge pages where the system has
  * them. These ask the same of glibc's and jemalloc's malloc. */
@@ -103,20 +107,21 @@ static void pump(measure_lab *lab, runner *r, unsent *requests) {
         report_death(lab, r);
 }
 
-static const char *next_line(measure_lab *lab, runner *r, unsent *requests) {
+static const char *next_line(measure_lab *lab, runner *r, unsent *requests, size_t most_bytes) {
     runner_buffer *const printed = &r->printed;
-    const char *end;
-    while (!(end = memchr(printed->at, '\n', printed->length))) {
-        if (printed->length == sizeof printed->at)
-            report_nonsense(lab, r, printed->at, printed->length, "a line of under 4096 bytes");
-        pump(lab, r, requests);
+    for (rxb_text line = {.arena = lab->scratch};; pump(lab, r, requests)) {
+        const char *const end = memchr(printed->at, '\n', printed->length);
+        const size_t length = end ? (size_t)(end - printed->at) : printed->length;
+        rxb_append_bytes(&line, printed->at, length);
+        if (line.length >= most_bytes)
+            report_nonsense(lab, r, line.at, line.length,
+                            rxb_format(lab->scratch, "a line of under %zu bytes", most_bytes));
+        drop(printed, end ? length + 1 : length);
+        if (end && memchr(line.at, '\0', line.length))
+            report_nonsense(lab, r, line.at, line.length, "text");
+        if (end)
+            return rxb_string(&line);
     }
-    const size_t length = (size_t)(end - printed->at);
-    if (memchr(printed->at, '\0', length))
-        report_nonsense(lab, r, printed->at, length, "text");
-    const char *const line = rxb_copy_string(lab->scratch, printed->at, length);
-    drop(printed, length + 1);
-    return line;
 }
 
 /* A line too many would be taken for the answer to the next expression. */
@@ -126,18 +131,13 @@ static void expect_silence(measure_lab *lab, runner *r) {
         report_nonsense(lab, r, r->printed.at, r->printed.length, "waiting for a request");
 }
 
-void runner_ask(measure_lab *lab, runner *r, const rxb_text *requests, protocol_answer *answers,
-                size_t count) {
+static unsent begin_exchange(measure_lab *lab, runner *r, const rxb_text *requests) {
     lab->spoiled = true;
     expect_silence(lab, r);
-    unsent rest = {requests->at, requests->length};
-    for (size_t i = 0; i < count; i++) {
-        const char *const line = next_line(lab, r, &rest);
-        rxb_error expected;
-        if (!protocol_read_answer(line, &answers[i], &expected))
-            report_nonsense(lab, r, line, strlen(line), expected.message);
-        answers[i].reason = excerpt(lab, answers[i].reason, strlen(answers[i].reason));
-    }
+    return (unsent){requests->at, requests->length};
+}
+
+static void end_exchange(measure_lab *lab, runner *r, unsent rest) {
     if (rest.length > 0)
         lab_fail(lab, ROW_CRASHED, "%s answered before it had read the request", who(r));
     if (r->printed.length > 0)
@@ -145,32 +145,77 @@ void runner_ask(measure_lab *lab, runner *r, const rxb_text *requests, protocol_
     lab->spoiled = false;
 }
 
-static void start(measure_lab *lab, runner *r) {
+void runner_reject(measure_lab *lab, const runner *r, const char *answer,
+                   const rxb_error *expected) {
+    lab->spoiled = true;
+    report_nonsense(lab, r, answer, strlen(answer), expected->message);
+}
+
+void runner_ask(measure_lab *lab, runner *r, const rxb_text *requests, protocol_answer *answers,
+                size_t count) {
+    unsent rest = begin_exchange(lab, r, requests);
+    for (size_t i = 0; i < count; i++) {
+        const char *const line = next_line(lab, r, &rest, RUNNER_LINE_BYTES);
+        rxb_error expected;
+        if (!protocol_read_answer(line, &answers[i], &expected))
+            runner_reject(lab, r, line, &expected);
+        answers[i].reason = excerpt(lab, answers[i].reason, strlen(answers[i].reason));
+    }
+    end_exchange(lab, r, rest);
+}
+
+const char *runner_inquire(measure_lab *lab, runner *r, const rxb_text *request,
+                           const char **reason) {
+    unsent rest = begin_exchange(lab, r, request);
+    const char *const line = next_line(lab, r, &rest, LONG_LINE_BYTES);
+    end_exchange(lab, r, rest);
+    protocol_answer refusal;
+    if (!protocol_read_refusal(line, &refusal))
+        return line;
+    *reason = excerpt(lab, refusal.reason, strlen(refusal.reason));
+    return NULL;
+}
+
+/* So that a runner can import our module. Without bytecode files, its first run is as its second. */
+static void offer_python_module(rxb_arena *arena, void *context) {
+    (void)context;
+    const char *const folder = io_shipped(arena, "python", "include/python");
+    const char *const path = getenv("PYTHONPATH");
+    if (!path || !strstr(path, folder))
+        setenv("PYTHONPATH", path && *path ? rxb_format(arena, "%s:%s", path, folder) : folder, 1);
+    setenv("PYTHONDONTWRITEBYTECODE", "1", 0);
+}
+
+static void start(measure_lab *lab, runner *r, runner_manner manner) {
     const char *const shell[] = {"/bin/sh", "-c", r->command, NULL};
     spawn_command command = {shell, warm_heap, true, lab->settings->memory_limit + RUNTIME_BYTES};
-    if (lab->settings->metric == METRIC_INSTRUCTIONS) {
+    if (manner == RUNNER_COUNTED) {
         r->dumps = callgrind_open_dumps(lab->scratch);
         command = callgrind_command(lab->scratch, r->dumps, r->command ? shell : NULL,
                                     lab->settings->counting_words);
     }
-    lab_begin(lab, r->dumps < 0 ? STEP_STARTING : STEP_STARTING_VALGRIND);
+    lab_begin(lab, manner == RUNNER_COUNTED ? STEP_STARTING_VALGRIND : STEP_STARTING);
     r->child = spawn_program(lab->scratch, &command);
-    const char *const line = next_line(lab, r, &(unsent){0});
+    const char *const line = next_line(lab, r, &(unsent){0}, RUNNER_LINE_BYTES);
     rxb_error expected;
     if (!protocol_read_greeting(line, &r->greeting, &expected))
-        report_nonsense(lab, r, line, strlen(line), expected.message);
+        runner_reject(lab, r, line, &expected);
 }
 
-runner *runner_for(measure_lab *lab, const char *command) {
-    for (uint32_t i = 0; i < lab->runners.count; i++)
-        if (lab->runners.at[i]->command == command)
-            return lab->runners.at[i];
+runner *runner_for(measure_lab *lab, const char *command, runner_manner manner) {
+    for (uint32_t i = 0; i < lab->runners.count; i++) {
+        runner *const r = lab->runners.at[i];
+        if (r->command == command && (r->dumps >= 0) == (manner == RUNNER_COUNTED))
+            return r;
+    }
     lab->spoiled = true;
     if (lab->runners.count == 0)
         spawn_group_keeper(lab->scratch);
+    if (command) /* A program that was copied without its data still runs other runners. */
+        rxb_try(lab->scratch, offer_python_module, NULL, NULL);
     runner *const r = RXB_NEW(lab->lasting, runner, 1);
     *r = (runner){.command = command, .dumps = -1};
-    start(lab, r);
+    start(lab, r, manner);
     RXB_PUSH(lab->lasting, lab->runners, r);
     lab->spoiled = false;
     return r;

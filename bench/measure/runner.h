@@ -17,17 +17,27 @@ typedef struct {
 typedef struct runner {
     const char *command; /* NULL for our own program */
     spawn_child child;
-    int dumps; /* under callgrind: the file of its counts */
+    int dumps; /* the file of callgrind's counts, or -1 */
     protocol_greeting greeting;
     runner_buffer printed, complaints;
 } runner;
 
-/* Starts it, unless it runs already. With --metric instructions it runs under callgrind. */
-runner *runner_for(measure_lab *lab, const char *command);
+typedef enum { RUNNER_NATIVE, RUNNER_COUNTED } runner_manner;
+
+/* Starts it, unless it runs already in that manner. A counted one runs under callgrind. */
+runner *runner_for(measure_lab *lab, const char *command, runner_manner manner);
 
 /* Sends `count` lines at once, and fills as many answers. */
 void runner_ask(measure_lab *lab, runner *r, const rxb_text *requests, protocol_answer *answers,
                 size_t count);
+
+/* Sends one line, whose answer may be long. That is NULL if the runner refused, for `*reason`. */
+const char *runner_inquire(measure_lab *lab, runner *r, const rxb_text *request,
+                           const char **reason);
+
+/* Fails the cell, since the answer was not the one `expected`. */
+_Noreturn void runner_reject(measure_lab *lab, const runner *r, const char *answer,
+                             const rxb_error *expected);
 
 /* Ends the input of every runner, and gives them a moment to tidy up. */
 void runner_dismiss_all(measure_lab *lab);

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -29,6 +30,27 @@ pid_t spawn_fork(rxb_arena *arena) {
     if (child == 0 && (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent))
         _exit(EXIT_FAILURE);
     return child;
+}
+
+pid_t spawn_group(rxb_arena *arena, int type, int *socket) {
+    int ends[2];
+    if (socketpair(AF_UNIX, type | SOCK_CLOEXEC, 0, ends) != 0)
+        fail_to_start(arena);
+    const pid_t child = spawn_fork(arena);
+    setpgid(child, 0); /* on both sides, as either may run first */
+    *socket = ends[child == 0];
+    close(ends[child != 0]);
+    return child;
+}
+
+const char *spawn_end_group(rxb_arena *arena, pid_t group, int socket) {
+    kill(-group, SIGKILL);
+    close(socket);
+    const char *const ending = spawn_wait(arena, group);
+    /* A sweep adopts the orphans, so that none still runs beside the next timed cell. */
+    while (waitpid(-group, NULL, 0) > 0 || errno == EINTR)
+        ;
+    return ending;
 }
 
 /* The kernel's help does not reach grandchildren. So a shell waits on a pipe that only this

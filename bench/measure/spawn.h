@@ -9,6 +9,12 @@
 /* Like fork, but the kernel kills the child when the parent dies. Fails through the arena. */
 pid_t spawn_fork(rxb_arena *arena);
 
+/* The same for a child that leads a process group. Each side gets its end of a socket of `type`. */
+pid_t spawn_group(rxb_arena *arena, int type, int *socket);
+
+/* Kills such a child and all that it started, closes our end, and says how the child ended. */
+const char *spawn_end_group(rxb_arena *arena, pid_t group, int socket);
+
 /* From now on, the end of this process ends its whole process group, which it must lead. */
 void spawn_group_keeper(rxb_arena *arena);
 

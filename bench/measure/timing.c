@@ -18,6 +18,7 @@ typedef struct {
     const result_row *row;
     uint64_t decoy_ns;
     double reading_ns;
+    uint32_t trials, instants; /* the second took no time at all */
     timing_build latest;
     rxb_error error;
 } series;
@@ -52,6 +53,8 @@ static bool trial(void *context, repeat_sample *sample) {
     series *const s = context;
     if (!rxb_try(s->lab->scratch, build_again, s, &s->error))
         return false;
+    s->trials++;
+    s->instants += s->latest.total_ns == 0;
     const bool phased = s->latest.states_ns != RXB_UNMEASURED;
     sample->total_ns = fmax(1, (double)s->latest.total_ns - (phased ? 2 : 1) * s->reading_ns);
     sample->states_ns =
@@ -78,6 +81,16 @@ void timing_measure(measure_lab *lab, timing_builder *build, void *context, resu
     repeat_summary summary = {0};
     if (!repeat_and_summarise(trial, &s, repetitions, &summary))
         rxb_rethrow(lab->scratch, &s.error);
+    if (s.trials != repetitions || !(summary.median.total_ns > 0))
+        lab_fail(lab, ROW_CRASHED,
+                 "Google Benchmark ran %" PRIu32 " of %" PRIu32
+                 " repetitions, or reported none; unset its BENCHMARK_ variables",
+                 s.trials, repetitions);
+    if (2 * s.instants >= repetitions)
+        lab_fail(lab, ROW_UNSUPPORTED,
+                 "the clock read 0 ns in %" PRIu32 " of %" PRIu32
+                 " repetitions; it is too coarse for this expression, or was not read",
+                 s.instants, repetitions);
     uint64_t *const values = row->values;
     values[ROW_REPETITIONS] = repetitions;
     values[ROW_TIME] = whole(summary.median.total_ns);

@@ -38,9 +38,9 @@ void standings_add(sweep_standings *standings, plan_cell cell, const result_row 
     standing *const field = standings->pairs + cell.block->source->first_pair;
     standing *const own = field + cell.column;
     own->log_cost = NAN;
-    if (row->status != ROW_OK || cell.block->source->algorithms.count == 1)
-        return;
     const uint64_t cost = row->values[contests[standings->plan->measure.metric].cost];
+    if (row->status != ROW_OK || cost == RXB_UNMEASURED || cell.block->source->algorithms.count == 1)
+        return;
     own->log_cost = cost > 0 ? log((double)cost) : 0;
     own->built++;
     for (uint32_t other = 0; other < cell.column; other++) {

@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
+#include "bench/measure/audit.h"
 #include "bench/measure/cell.h"
-#include "bench/measure/external.h"
 
 enum { SHOWN_REMARKS = 8 };
 
@@ -64,22 +64,28 @@ static void check_sizes(sweep_tally *tally, plan_cell cell, const result_row *ro
         group->states = states;
         group->transitions = transitions;
     }
-    const bool promised = message_starts(row, EXTERNAL_DISAGREES);
-    if (!promised && states == group->states && transitions == group->transitions)
+    if (states == group->states && transitions == group->transitions)
         return;
     tally->disagreements++;
     rxb_text *const out = begin_remark(tally, cell, row);
-    if (!out)
-        return;
-    rxb_append_format(out, " has %" PRIu64 " states and %" PRIu64 " transitions, and ", states,
-                      transitions);
-    if (promised)
-        rxb_append_format(out, "%s\n", row->message);
-    else
+    if (out)
         rxb_append_format(out,
-                          EXTERNAL_DISAGREES "%s, which has %" PRIu64 " states and %" PRIu64
-                                             " transitions\n",
-                          group->witness, group->states, group->transitions);
+                          " has %" PRIu64 " states and %" PRIu64 " transitions, and " ROW_DISAGREES
+                          "%s, which has %" PRIu64 " states and %" PRIu64 " transitions\n",
+                          states, transitions, group->witness, group->states, group->transitions);
+}
+
+/* Our own builders are verified or not by the metric, but a runner's rows may surprise. */
+static void note_unverified(sweep_tally *tally, plan_cell cell, const result_row *row) {
+    if (!cell.algorithm->command || row->verified == ROW_UNRECORDED || row->verified >= ROW_SAMPLED)
+        return;
+    tally->unverified++;
+    rxb_text *const out = begin_remark(tally, cell, row);
+    if (out)
+        rxb_append_format(out, ": %s\n",
+                          message_starts(row, AUDIT_UNVERIFIED)
+                              ? row->message
+                              : AUDIT_UNVERIFIED "only a runner of protocol 2 shows its automaton");
 }
 
 void tally_add(sweep_tally *tally, plan_cell cell, const result_row *row) {
@@ -89,10 +95,11 @@ void tally_add(sweep_tally *tally, plan_cell cell, const result_row *row) {
     if (row->status == ROW_OK) {
         pass_on_note(tally, row);
         check_sizes(tally, cell, row);
+        note_unverified(tally, cell, row);
         return;
     }
-    /* What one algorithm cannot read, none can. */
-    const bool repeats = row->nodes == RXB_UNMEASURED && row->status != ROW_TIMEOUT &&
+    /* What one algorithm cannot read, none can, but for a runner of text. */
+    const bool repeats = row->fingerprint == RXB_UNMEASURED && row->status != ROW_TIMEOUT &&
                          row->status != ROW_CRASHED && cell.column > 0;
     if (row->status == ROW_UNSUPPORTED && !repeats)
         refusals_add(&tally->refusals, row->message);
@@ -119,6 +126,8 @@ void tally_append_summary(rxb_text *out, const sweep_tally *tally, const char *p
                           row_status_names[status]);
         separator = ",";
     }
+    if (tally->unverified > 0)
+        rxb_append_format(out, "; %" PRIu64 " not verified", tally->unverified);
     if (tally->disagreements > 0)
         rxb_append_format(out, "; %" PRIu64 " at odds with a rival's sizes", tally->disagreements);
     rxb_append_char(out, '\n');

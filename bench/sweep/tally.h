@@ -9,7 +9,7 @@
 typedef struct {
     const sweep_plan *plan;
     uint64_t statuses[ROW_STATUSES];
-    uint64_t disagreements, remarks;
+    uint64_t disagreements, unverified, remarks;
     rxb_text first_remarks;
     io_notes notes;
     sweep_refusals refusals;

@@ -1,11 +1,9 @@
 #include "bench/sweep/worker.h"
 
-#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "bench/measure/cell.h"
@@ -60,7 +58,7 @@ static void append_row(shift *s, plan_cell cell) {
     if (s->subject.expr)
         cell_measure(&s->lab, cell.algorithm, &s->subject, &row);
     else
-        cell_refuse(&s->lab, &s->subject, &s->unreadable, &row);
+        cell_measure_unread(&s->lab, cell.algorithm, &s->subject, &s->unreadable, &row);
     row_append(&s->line, &row);
 }
 
@@ -110,17 +108,10 @@ _Noreturn static void live(const sweep_worker *worker) {
 }
 
 static void start(rxb_arena *arena, sweep_worker *worker) {
-    int ends[2];
-    if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
-        rxb_fail(arena, RXB_LIMIT, "cannot start a worker: %s; lower --jobs", strerror(errno));
     forget_expression(worker->desk);
     worker->desk->pulse.step = STEP_REPORTING;
-    worker->pid = spawn_fork(arena);
-    const bool in_child = worker->pid == 0;
-    setpgid(worker->pid, 0); /* on both sides, as either may run first */
-    worker->socket = ends[in_child];
-    close(ends[!in_child]);
-    if (in_child)
+    worker->pid = spawn_group(arena, SOCK_SEQPACKET, &worker->socket);
+    if (worker->pid == 0)
         live(worker);
 }
 
@@ -143,12 +134,6 @@ void worker_dismiss(const sweep_worker *worker) {
 
 const char *worker_end(rxb_arena *arena, sweep_worker *worker) {
     const pid_t group = worker->pid;
-    kill(-group, SIGKILL);
-    close(worker->socket);
     worker->pid = 0;
-    const char *const ending = spawn_wait(arena, group);
-    /* The driver adopts the orphans, so that none still runs beside the next timed cell. */
-    while (waitpid(-group, NULL, 0) > 0 || errno == EINTR)
-        ;
-    return ending;
+    return spawn_end_group(arena, group, worker->socket);
 }

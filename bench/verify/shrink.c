@@ -89,21 +89,20 @@ const rxb_expr *verify_neighbour(rxb_arena *arena, const rxb_expr *expr, uint32_
 }
 
 typedef struct {
-    verify_relations *relations;
-    const rxb_options *options;
+    verify_judge *judge;
+    void *context;
     verify_finding candidate;
 } attempt;
 
 static void try_candidate(rxb_arena *arena, void *context) {
     attempt *const a = context;
-    a->candidate.fault = a->relations(arena, a->candidate.expr, a->options);
+    a->candidate.fault = a->judge(arena, a->candidate.expr, a->context);
 }
 
-verify_finding verify_shrink(rxb_arena *arena, verify_relations *relations, verify_finding finding,
-                             const rxb_options *options) {
+verify_finding verify_shrink(rxb_arena *arena, verify_judge *judge, void *context, verify_finding finding) {
     for (uint32_t index = 0;; index++) {
         const size_t mark = rxb_mark(arena);
-        attempt a = {relations, options, {verify_neighbour(arena, finding.expr, index), NULL}};
+        attempt a = {judge, context, {.expr = verify_neighbour(arena, finding.expr, index)}};
         if (!a.candidate.expr)
             return finding;
         const size_t after_candidate = rxb_mark(arena);
@@ -116,7 +115,7 @@ verify_finding verify_shrink(rxb_arena *arena, verify_relations *relations, veri
         rxb_error kept;
         rxb_refuse(&kept, RXB_OK, "%s", a.candidate.fault);
         rxb_rewind(arena, after_candidate);
-        finding = (verify_finding){a.candidate.expr, rxb_format(arena, "%s", kept.message)};
+        finding = (verify_finding){a.candidate.expr, rxb_format(arena, "%s", kept.message), NULL};
         index = RXB_NONE; /* wraps, to start again */
     }
 }

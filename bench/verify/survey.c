@@ -1,9 +1,21 @@
 #include "bench/verify/survey.h"
 
-#include "bench/verify/shrink.h"
+#include "bench/verify/relations.h"
 
 /* Each failure is shrunk, at many checks each, until this many have been. */
 enum { MOST_SHRUNK = 16 };
+
+void verify_record(verify_survey *survey, rxb_arena *arena, verify_judge *judge, void *context,
+                   verify_finding finding) {
+    if (survey->failed++ < MOST_SHRUNK)
+        finding = verify_shrink(arena, judge, context, finding);
+    if (survey->smallest && survey->smallest_nodes <= finding.expr->count)
+        return;
+    survey->smallest = rxb_format(survey->lasting, "%s",
+                                  finding.text ? finding.text : rxb_expr_text(arena, finding.expr));
+    survey->smallest_nodes = finding.expr->count;
+    survey->fault = rxb_format(survey->lasting, "%s", finding.fault);
+}
 
 typedef struct {
     verify_survey *survey;
@@ -12,20 +24,17 @@ typedef struct {
     const rxb_options *options;
 } job;
 
-static void run(rxb_arena *arena, void *context) {
+static const char *broken_relation(rxb_arena *arena, const rxb_expr *expr, void *context) {
     const job *const j = context;
-    verify_survey *const survey = j->survey;
+    return j->relations(arena, expr, j->options);
+}
+
+static void run(rxb_arena *arena, void *context) {
+    job *const j = context;
     rxb_rewind(arena, 0);
-    verify_finding finding = {j->expr, j->relations(arena, j->expr, j->options)};
-    if (!finding.fault)
-        return;
-    if (survey->failed++ < MOST_SHRUNK)
-        finding = verify_shrink(arena, j->relations, finding, j->options);
-    if (survey->smallest && survey->smallest_nodes <= finding.expr->count)
-        return;
-    survey->smallest = rxb_format(survey->lasting, "%s", rxb_expr_text(arena, finding.expr));
-    survey->smallest_nodes = finding.expr->count;
-    survey->fault = rxb_format(survey->lasting, "%s", finding.fault);
+    const char *const fault = broken_relation(arena, j->expr, j);
+    if (fault)
+        verify_record(j->survey, arena, broken_relation, j, (verify_finding){j->expr, fault, NULL});
 }
 
 static verify_relations *relations_for(const rxb_expr *expr) {

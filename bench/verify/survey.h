@@ -1,8 +1,8 @@
-/* Checking many expressions, and keeping the smallest on which a relation fails. */
+/* Checking many expressions, and keeping the smallest that shows a fault. */
 #ifndef BENCH_VERIFY_SURVEY_H
 #define BENCH_VERIFY_SURVEY_H
 
-#include "bench/verify/relations.h"
+#include "bench/verify/shrink.h"
 
 typedef struct {
     rxb_arena *lasting;  /* for the counterexample */
@@ -14,7 +14,12 @@ typedef struct {
     const char *smallest, *fault;
 } verify_survey;
 
-/* False, with an error, if the expression could not be checked at all. */
+/* Counts a fault that this judge found, and keeps it if it shrinks to the smallest so far. */
+void verify_record(verify_survey *survey, rxb_arena *arena, verify_judge *judge, void *context,
+                   verify_finding finding);
+
+/* Tests the relations between our builders. False, with an error, if the expression could not be
+ * checked at all. */
 bool verify_one(verify_survey *survey, const rxb_expr *expr, const rxb_options *options,
                 rxb_error *error);
 

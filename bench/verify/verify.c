@@ -33,22 +33,21 @@ static bool has_few_position_transitions(rxb_arena *arena, const rxb_word_expr *
 /* Sampled words say little about an expression that matches nearly everything, as most uniform ones
  * do. So an automaton that merges positions is also checked, arc by arc, to be a quotient of the
  * position automaton, unless that one is far larger than the input. */
-const char *verify_construction(rxb_arena *arena, const rxb_expr *expr, const rxb_builder *builder,
+verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr, const rxb_builder *builder,
                                 const rxb_automaton *automaton) {
     const char *const fault = verify_automaton(arena, expr, automaton);
     if (fault || builder->verified != RXB_AS_QUOTIENT)
-        return fault;
+        return (verify_result){.fault = fault};
     const rxb_word_expr *const words = rxb_without_empty_set(arena, rxb_as_words(expr));
     if (rxb_has(words, RXB_EMPTY) || !has_few_position_transitions(arena, words))
-        return NULL;
+        return (verify_result){0};
 
     /* The measured construction was not asked for its map, which may cost extra. */
     const rxb_options certified = {.certify = true};
     const uint32_t *state_of_position = automaton->state_of_position;
     if (!state_of_position)
         state_of_position = builder->word(arena, words, &certified)->state_of_position;
-    return rxb_is_quotient(arena, rxb_build_position(arena, words, &certified),
-                           rxb_as_nfa(automaton), state_of_position)
-               ? NULL
-               : "is not a quotient of the position automaton";
+    const bool quotient = rxb_is_quotient(arena, rxb_build_position(arena, words, &certified),
+                           rxb_as_nfa(automaton), state_of_position);
+    return (verify_result){quotient ? NULL : "is not a quotient of the position automaton", true};
 }

@@ -11,7 +11,9 @@
 /* Steps of work that any automaton is worth, and the arcs that a long word may cross. */
 enum { STEPS = 1 << 16, CROSSINGS = 1 << 24, FEWEST_ROUNDS = 2, MOST_ROUNDS = 8, SHORT_WORD = 5 };
 
-static bool has_repeats(rxb_arena *arena, const rxb_arc *arcs, uint32_t count) {
+bool verify_has_repeats(rxb_arena *arena, const rxb_nfa *automaton, uint32_t state) {
+    const rxb_arc *const arcs = automaton->arcs + automaton->first[state];
+    const uint32_t count = automaton->first[state + 1] - automaton->first[state];
     const size_t mark = rxb_mark(arena);
     uint64_t *const keys = RXB_NEW(arena, uint64_t, count);
     for (uint32_t i = 0; i < count; i++)
@@ -39,8 +41,7 @@ const char *verify_form(rxb_arena *arena, const rxb_nfa *automaton) {
             parallel |= entered_from[arc.target] == state;
             entered_from[arc.target] = state;
         }
-        if (parallel &&
-            has_repeats(arena, automaton->arcs + first[state], first[state + 1] - first[state]))
+        if (parallel && verify_has_repeats(arena, automaton, state))
             return rxb_format(arena, "has a transition twice in state %u", state);
     }
     return NULL;

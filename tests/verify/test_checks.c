@@ -42,12 +42,14 @@ TEST(verifying_reads_a_long_word_to_its_end) {
 TEST(verifying_finds_a_wrong_arc_that_keeps_the_language) {
     const rxb_expr *const expr = test_parse(arena, "(a+b+ab)*", NULL);
     rxb_nfa *const built = build(arena, "equation", expr);
-    assert_null(verify_construction(arena, expr, rxb_find_builder("equation", NULL), &built->any));
+    const rxb_builder *const equation = rxb_find_builder("equation", NULL);
+    const verify_result sound = verify_construction(arena, expr, equation, &built->any);
+    assert_true(!sound.fault && sound.exact);
     for (uint32_t a = 0; a < built->first[1]; a++)
         built->arcs[a].label ^= built->arcs[a].target == 1;
     assert_null(verify_automaton(arena, expr, &built->any));
     assert_non_null(
-        verify_construction(arena, expr, rxb_find_builder("equation", NULL), &built->any));
+        verify_construction(arena, expr, equation, &built->any).fault);
 }
 
 TEST(a_quotient_must_match_arc_for_arc) {
@@ -67,8 +69,8 @@ TEST(a_quotient_must_match_arc_for_arc) {
 
 /* The papers' claim that this construction gives the equation automaton, which is false. */
 static const char *allauzen_mohri_is_exact(rxb_arena *arena, const rxb_expr *expr,
-                                           const rxb_options *options) {
-    (void)options;
+void *context) {
+    (void)context;
     return build(arena, "allauzen-mohri", expr)->states == build(arena, "equation", expr)->states
                ? NULL
                : "it is smaller";
@@ -76,8 +78,7 @@ static const char *allauzen_mohri_is_exact(rxb_arena *arena, const rxb_expr *exp
 
 TEST(a_counterexample_is_shrunk) {
     const rxb_expr *const large = test_parse(arena, "a*(e+(x(b+c)d+y(bd+cd))*f)+(g+h)*", NULL);
-    const verify_finding small = verify_shrink(arena, allauzen_mohri_is_exact,
-                                               (verify_finding){large, "large"}, &test_defaults);
+    const verify_finding small = verify_shrink(arena, allauzen_mohri_is_exact, NULL, (verify_finding){.expr = large, .fault = "large"});
     assert_string_equal(test_print(arena, small.expr), "x(b+c)d+y(bd+cd)");
     assert_string_equal(small.fault, "it is smaller");
 }
