@@ -2,14 +2,17 @@ cmake_minimum_required(VERSION 3.20)
 project(rexbench VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "Benchmarks of the constructions from regular expressions to automata")
 
+# Inside another project, as by FetchContent, only the library is built, and in that one's way.
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+
 option(RXB_SANITIZE "Build under AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(RXB_WERROR "Treat compiler warnings as errors" OFF)
-option(RXB_PROGRAM "Build the rexbench program, not only the library" ON)
+option(RXB_PROGRAM "Build the rexbench program, not only the library" ${top_level})
 option(RXB_TESTS "Build the tests" OFF)
 option(RXB_FUZZ "Build the libFuzzer targets; needs clang and RXB_SANITIZE" OFF)
 option(RXB_PEERS "Build the runners for OpenFst and foma" OFF)
 
-if(NOT CMAKE_BUILD_TYPE)
+if(top_level AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 set(CMAKE_C_STANDARD 11)

@@ -64,9 +64,9 @@ static void warn_if_replaced(const cli_arguments *arguments, const cli_flag *fla
                              const char *value) {
     const char *const earlier = cli_value(arguments, flag->name);
     if (earlier && strcmp(earlier, value) != 0 && !takes_several(flag))
-        cli_warn(arguments, rxb_format(arguments->arena,
-                                       "--%s is given twice, so '%.80s' replaces '%.80s'",
-                                       flag->name, value, earlier));
+        cli_warn(arguments,
+                 rxb_format(arguments->arena, "--%s is given twice, so '%.80s' replaces '%.80s'",
+                            flag->name, value, earlier));
 }
 
 cli_arguments cli_parse(rxb_arena *arena, const cli_command *command, char *const *words) {

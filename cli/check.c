@@ -57,7 +57,8 @@ static void check_family(job *j) {
     for (uint32_t i = 0; i < sizes.count; i++) {
         j->request.size = sizes.at[i];
         const uint32_t samples = gen_samples(j->arguments->arena, j->family, j->request, asked);
-        for (j->request.sample = 0; j->request.sample < samples && goes_on(j); j->request.sample++) {
+        for (j->request.sample = 0; j->request.sample < samples && goes_on(j);
+             j->request.sample++) {
             rxb_error error;
             if (rxb_try(j->source, check_sample, j, &error))
                 continue;
@@ -71,15 +72,15 @@ static void check_family(job *j) {
 static void append_relations(rxb_text *out, const verify_survey *survey) {
     if (survey->failed > 0)
         rxb_append_format(out,
-"A relation fails on %" PRIu64 " of %" PRIu64
+                          "A relation fails on %" PRIu64 " of %" PRIu64
                           " expressions. The smallest found:\n%s\n%s\n",
                           survey->failed, survey->checked, survey->smallest, survey->fault);
     else if (survey->checked > 0)
-        rxb_append_format(out, "All relations hold on %" PRIu64 " expression%s.\n",
-                          survey->checked, survey->checked == 1 ? "" : "s");
+        rxb_append_format(out, "All relations hold on %" PRIu64 " expression%s.\n", survey->checked,
+                          survey->checked == 1 ? "" : "s");
     if (survey->sampled_only > 0)
         rxb_append_format(out,
-"On %" PRIu64
+                          "On %" PRIu64
                           ", the DFAs outgrew their budget, so languages were compared on samples; "
                           "raise --memory-limit to decide them.\n",
                           survey->sampled_only);
@@ -95,7 +96,9 @@ static cli_exit report(const job *j) {
     if (j->unchecked > 0)
         rxb_append_format(&out, "%" PRIu64 " could not be checked.\n", j->unchecked);
     io_print(&out);
-    return survey->failed > 0 ? CLI_NO : j->unchecked > 0 || survey->checked == 0 ? CLI_ERROR : CLI_DONE;
+    return survey->failed > 0                         ? CLI_NO
+           : j->unchecked > 0 || survey->checked == 0 ? CLI_ERROR
+                                                      : CLI_DONE;
 }
 
 /* The job is a copy, so that each runner starts with nothing found. */
@@ -113,7 +116,8 @@ static cli_exit check_runner(job j, measure_algorithm runner, cli_family_list fa
     runner_inquest inquest = {
         .deputy = {.settings = {METRIC_SIZE, .memory_limit = cli_memory_limit(j.arguments)},
                    .algorithm = runner,
-                   .timeout_ns = cli_duration_ns(j.arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS)}};
+                   .timeout_ns =
+                       cli_duration_ns(j.arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS)}};
     j.inquest = &inquest;
     const cli_exit status = check_all(j, families, file);
     deputy_dismiss(j.arguments->arena, &inquest.deputy);
@@ -128,12 +132,12 @@ static cli_exit run(const cli_arguments *arguments) {
     const size_t dfa_budget =
         cli_value(arguments, "memory-limit") ? cli_memory_limit(arguments) : DEFAULT_DFA_BUDGET;
     const job j = {.arguments = arguments,
-             .options = cli_options(arguments),
-             .source = cli_work_arena(arguments),
-             .survey = {.lasting = arguments->arena,
-                        .work = cli_work_arena(arguments),
-                        .dfa_work = cli_arena(arguments, dfa_budget)},
-             .request = cli_request(arguments)};
+                   .options = cli_options(arguments),
+                   .source = cli_work_arena(arguments),
+                   .survey = {.lasting = arguments->arena,
+                              .work = cli_work_arena(arguments),
+                              .dfa_work = cli_arena(arguments, dfa_budget)},
+                   .request = cli_request(arguments)};
     const io_expressions file =
         families.count ? (io_expressions){0} : cli_expressions(arguments, input, j.options.syntax);
     const measure_algorithms runners = cli_algorithms(arguments, (cli_builder_list){0});
@@ -145,10 +149,11 @@ static cli_exit run(const cli_arguments *arguments) {
     return status;
 }
 
-static const cli_flag flags[] = {{"expression", 'e', "EXPR", "an expression; may be repeated"},
-{"external", 0, "NAME=COMMAND", "check this runner instead of our builders; may be repeated"},
-{"timeout", 0, "SECONDS", "for a runner on one expression (default 60; 0 for none)"},
-{0},
+static const cli_flag flags[] = {
+    {"expression", 'e', "EXPR", "an expression; may be repeated"},
+    {"external", 0, "NAME=COMMAND", "check this runner instead of our builders; may be repeated"},
+    {"timeout", 0, "SECONDS", "for a runner on one expression (default 60; 0 for none)"},
+    {0},
 };
 
 const cli_command cli_check_command = {
@@ -158,7 +163,9 @@ const cli_command cli_check_command = {
     .details =
         "Tests the known relations between the constructions that take each expression: equal "
         "language or series, isomorphism, quotient. If one fails, prints the smallest "
-        "expression found on which it does, and exits with 1. With --external, it tests that runner's automata against their expressions in the same way. A random family is checked on 20 "
+        "expression found on which it does, and exits with 1. With --external, it tests that "
+        "runner's automata against their expressions in the same way. A random family is checked "
+        "on 20 "
         "samples of each size "
         "from 1 to 40, and any other from 1 to 6, unless told otherwise.",
     .example = "rexbench check --family uniform,bst,tree-uniform --sizes 1..60",

@@ -1,12 +1,11 @@
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "base/names.h"
 #include "bench/compare/print.h"
-#include "bench/io/escape.h"
 #include "bench/io/files.h"
 #include "cli/commands.h"
+#include "cli/results.h"
 
 static double read_percent(const cli_arguments *arguments, const char *text) {
     if (strcmp(text, "off") == 0)
@@ -20,7 +19,8 @@ static double read_percent(const cli_arguments *arguments, const char *text) {
 }
 
 /* A metric's own threshold wins over the one for all, in whichever order they come. */
-static void read_thresholds(const cli_arguments *arguments, double *thresholds) {
+static void read_thresholds(const cli_arguments *arguments, compare_limits *limits) {
+    double *const thresholds = limits->percent;
     const cli_strings given = cli_list(arguments, "threshold");
     double for_all = NAN;
     for (compare_metric cost = 0; cost < COMPARE_COSTS; cost++)
@@ -41,6 +41,7 @@ static void read_thresholds(const cli_arguments *arguments, double *thresholds) 
         if (cost == RXB_NONE)
             cli_misuse(arguments, "%s", error.message);
         thresholds[cost] = read_percent(arguments, equals + 1);
+        limits->demanded[cost] = isfinite(thresholds[cost]);
         /* "memory=2,5" would otherwise set 5 for the rest. */
         if (i + 1 < given.count && !strchr(given.at[i + 1], '=') &&
             cli_values(arguments, "threshold").count < given.count)
@@ -58,25 +59,27 @@ static cli_exit run(const cli_arguments *arguments) {
     if (arguments->operands.count != 2)
         cli_misuse(arguments, "compare needs two result files, the old and the new");
     const compare_format format = cli_choice(arguments, "format", formats, RXB_COUNT(formats));
-    double thresholds[COMPARE_COSTS];
-    read_thresholds(arguments, thresholds);
-    const char *const encoding = cli_value(arguments, "encoding");
-    const result_table old = table_read(arena, &arguments->operands.at[0], 1, encoding);
-    const result_table new = table_read(arena, &arguments->operands.at[1], 1, encoding);
+    compare_limits limits = {.collapse =
+                                 cli_number(arguments, "collapse", COMPARE_DEFAULT_COLLAPSE)};
+    if (limits.collapse <= 1)
+        cli_misuse(arguments, "--collapse takes a factor above 1");
+    read_thresholds(arguments, &limits);
+    const result_table old = cli_read_results(arguments, &arguments->operands.at[0], 1);
+    const result_table new = cli_read_results(arguments, &arguments->operands.at[1], 1);
 
-    const comparison result = compare_runs(&old, &new, thresholds);
+    const comparison result = compare_runs(&old, &new, &limits);
     for (uint32_t i = 0; i < result.warnings.count; i++)
-        fprintf(stderr, "rexbench: warning: %s\n",
-                io_escaped(arena, io_append_printable, result.warnings.at[i]));
+        cli_warn(arguments, result.warnings.at[i]);
     rxb_text out = {.arena = arena};
     compare_print(&out, &result, format);
     io_print(&out);
-    return result.total.failures ? CLI_NO : CLI_DONE;
+    return result.total.failures ? CLI_NO : result.partial ? CLI_ERROR : CLI_DONE;
 }
 
 static const cli_flag flags[] = {
-    {"threshold", 't', "PERCENT",
+    {"threshold", 't', "PERCENT,..",
      "the rise allowed, for all or by metric (default instructions=1,memory=1,time=25), or off"},
+    {"collapse", 0, "FACTOR", "a cost that falls by more was not measured (default 100)"},
     {"format", 0, "NAME", "table (the default), markdown or csv"},
     CLI_ENCODING_FLAG,
     {0},
@@ -88,8 +91,10 @@ const cli_command cli_compare_command = {
     .usage = "OLD.csv NEW.csv [--threshold PERCENT] [--format NAME]",
     .details = "Pairs rows by expression and algorithm. Exits with 1 if an automaton's size has "
                "changed, if a row that was ok is not or is missing, or if instructions, memory or "
-               "time rose past the threshold; a time must also clear the noise. Files with nothing "
-               "in common are an error.",
+               "time rose past the threshold; a time must also clear the noise. So does an "
+               "algorithm that measured nothing. Files with nothing "
+               "in common, an unfinished sweep, and the lack of a metric that --threshold names "
+               "are errors.",
     .example =
         "rexbench compare before.csv after.csv\n"
         "rexbench compare before.csv after.csv --threshold memory=5,time=off --format markdown",

@@ -1,11 +1,10 @@
-# Generators, the harness and the command line.
+# The harness and the command line.
 pkg_check_modules(HARNESS_NEEDS REQUIRED IMPORTED_TARGET benchmark jansson inih)
 find_library(CSV_LIBRARY csv REQUIRED)
 
-rxb_sources(harness_sources gen/*.c bench/*.c bench/*.cc)
+rxb_sources(harness_sources bench/*.c bench/*.cc)
 list(FILTER harness_sources EXCLUDE REGEX "/bench/peers/[^/]*$")
 add_library(rxb_harness STATIC ${harness_sources})
-target_include_directories(rxb_harness PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(rxb_harness PUBLIC rxb_static PkgConfig::HARNESS_NEEDS ${CSV_LIBRARY})
 
 set_source_files_properties(bench/io/shipped.c PROPERTIES

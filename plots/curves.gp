@@ -20,5 +20,5 @@ plot for [i = 1:|labels|] data index i - 1 using 1:3:4 notitle \
          with filledcurves fillcolor rgb colour(styles[i]) fillstyle transparent solid 0.14 noborder, \
      for [i = 1:|labels|] data index i - 1 using 1:2 \
          title labels[i] at screen key_left + 56.0 / width, screen key_row(i) \
-         with linespoints linecolor rgb colour(styles[i]) linewidth 1.6 \
+         with linespoints linecolor rgb colour(styles[i]) linewidth thickness(styles[i]) \
          dashtype pattern(i) pointtype shape(styles[i]) pointsize point_size

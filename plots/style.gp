@@ -26,9 +26,15 @@ data = name . ".dat"
 # curves that coincide both show.
 array colours[7] = [0x56b4e9, 0x0072b2, 0xcc79a7, 0x009e73, 0xe69f00, 0xd55e00, 0x000000]
 array shapes[12] = [4, 6, 1, 8, 12, 10, 7, 2, 14, 3, 9, 5]
-colour(style) = colours[style % 7 + 1]
-shape(style) = shapes[style % 12 + 1]
+
+# A negative style is that of someone else's algorithm: a colour that none of ours has, from Paul
+# Tol's muted set, a filled shape and a heavier line.
+array guest_colours[5] = [0x882255, 0x332288, 0x999933, 0x117733, 0xcc6677]
+array guest_shapes[4] = [13, 11, 15, 5]
+colour(style) = style < 0 ? guest_colours[(-1 - style) % 5 + 1] : colours[style % 7 + 1]
+shape(style) = style < 0 ? guest_shapes[(-1 - style) % 4 + 1] : shapes[style % 12 + 1]
 dashes(style) = style % 12 < 7 ? 1 : 2
+thickness(style) = style < 0 ? 2.8 : 1.6
 
 set title heading offset 0, -0.5
 set tmargin at screen 1 - 44.0 / height

@@ -13,7 +13,7 @@ jobs:
     timeout-minutes: 20
     steps:
       # The checkout is the pull request merged into its base, which is then its first parent.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 2
           persist-credentials: false
@@ -21,7 +21,7 @@ jobs:
         # Naming the shell turns on pipefail, without which tee would hide the verdict.
         shell: bash
         run: scripts/regress HEAD^1 --format markdown | tee -a "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: measurements

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "bench/compare/hollow.h"
 #include "bench/compare/noise.h"
 
 const metric_info compare_metrics[COMPARE_METRICS] = {
@@ -15,15 +16,15 @@ const metric_info compare_metrics[COMPARE_METRICS] = {
     [COMPARE_STATUS] = {"status", ROW_VALUES, UNIT_PLAIN, 0},
 };
 
-const char *const compare_verdict_names[VERDICTS] = {"broken", "missing", "changed", "worse",
-                                                     "noisy",  "better",  "added",   "same"};
+const char *const compare_verdict_names[VERDICTS] = {
+    "broken", "missing", "unmeasured", "changed", "worse", "noisy", "better", "added", "same"};
 
 typedef struct {
     rxb_arena *arena;
-    const double *thresholds;
+    const compare_limits *limits;
     time_noise noise;
     comparison result;
-    uint32_t compared, one_sided[COMPARE_METRICS];
+    uint32_t compared, collapsed, one_sided[COMPARE_METRICS], lost[COMPARE_METRICS];
 } judge;
 
 static bool is_ok(const reading *row) {
@@ -42,7 +43,9 @@ static compare_verdict verdict_on_value(const judge *j, const row_pair *pair, co
                                         double ratio) {
     if (metric >= COMPARE_COSTS)
         return ratio == 1 ? VERDICT_SAME : VERDICT_CHANGED;
-    const double allowed = 1 + j->thresholds[metric] / 100;
+    const double allowed = 1 + j->limits->percent[metric] / 100;
+    if (isfinite(allowed) && ratio * j->limits->collapse < 1)
+        return VERDICT_UNMEASURED;
     if (ratio <= allowed && ratio >= 1 / allowed)
         return VERDICT_SAME;
     if (metric == COMPARE_TIME && noise_explains(&j->noise, pair, allowed))
@@ -62,12 +65,14 @@ static void judge_pair(judge *j, const row_pair *pair) {
         const double old = rows.old->values[compare_metrics[metric].column];
         const double new = rows.new->values[compare_metrics[metric].column];
         j->one_sided[metric] += !isnan(old) != !isnan(new);
+        j->lost[metric] += !isnan(old) && isnan(new);
         if (isnan(old) || isnan(new))
             continue;
         const double ratio = old == new ? 1 : old > 0 ? new / old : INFINITY;
         j->compared++;
         RXB_PUSH(j->arena, j->result.findings,
                  (compare_finding){rows, metric, verdict_on_value(j, pair, metric, ratio), ratio});
+        j->collapsed += RXB_TOP(j->result.findings).verdict == VERDICT_UNMEASURED;
     }
 }
 
@@ -76,7 +81,9 @@ static const char *algorithm_of(row_pair rows) {
 }
 
 static void add_to(compare_summary *summary, const compare_finding *finding, bool new_cell) {
-    summary->cells += new_cell;
+    const bool compared = is_ok(finding->rows.old) || compare_fails(finding->verdict);
+    summary->cells += new_cell && compared;
+    summary->left_out += new_cell && !compared;
     summary->failures += compare_fails(finding->verdict);
     if (finding->metric < COMPARE_COSTS && finding->ratio > 0 && isfinite(finding->ratio)) {
         summary->log_sums[finding->metric] += log(finding->ratio);
@@ -147,12 +154,48 @@ static void warn(judge *j, const provenance *old, const provenance *new) {
                           provenance_machine(j->arena, new));
         warn_if_different(j, "machine name", old->host, new->host);
     }
+    if (j->collapsed > 0)
+        RXB_PUSH(j->arena, j->result.warnings,
+                 rxb_format(j->arena,
+                            "%u cost%s fell by over a factor of %g, as when a runner's marks or "
+                            "clock miss the construction; if the gain is real, raise --collapse",
+                            j->collapsed, j->collapsed == 1 ? "" : "s", j->limits->collapse));
     for (compare_metric metric = 0; metric < COMPARE_STATUS; metric++)
         if (j->one_sided[metric])
             RXB_PUSH(j->arena, j->result.warnings,
                      rxb_format(j->arena, "not compared: %s, which only one run has, in %u cell%s",
                                 compare_metrics[metric].name, j->one_sided[metric],
                                 j->one_sided[metric] == 1 ? "" : "s"));
+}
+
+/* One finding of each such algorithm is enough to fail it, and to show why. Returns how many. */
+static uint32_t mark_hollow(judge *j, readings rows) {
+    const bool counted = isfinite(j->limits->percent[COMPARE_INSTRUCTIONS]);
+    const hollow_list hollows = hollow_algorithms(j->arena, rows, counted);
+    for (const hollow_algorithm *it = hollows.at; it < hollows.at + hollows.count; it++) {
+        RXB_PUSH(j->arena, j->result.warnings, it->reason);
+        for (uint32_t i = 0; i < j->result.findings.count; i++) {
+            compare_finding *const finding = &j->result.findings.at[i];
+            const bool telling =
+                finding->metric == COMPARE_STATUS || finding->metric == COMPARE_INSTRUCTIONS;
+            if (finding->rows.new == it->witness && telling && !compare_fails(finding->verdict))
+                finding->verdict = VERDICT_UNMEASURED;
+        }
+    }
+    return hollows.count;
+}
+
+static void require_demanded(const judge *j, const char *old, const char *new) {
+    for (compare_metric cost = 0; cost < COMPARE_COSTS; cost++) {
+        const char *const name = compare_metrics[cost].name;
+        if (j->limits->demanded[cost] && j->lost[cost] > 0)
+            rxb_fail(j->arena, RXB_INVALID,
+                     "--threshold names %s, which %s lacks in %u cell%s where %s has it", name, new,
+                     j->lost[cost], j->lost[cost] == 1 ? "" : "s", old);
+        if (j->limits->demanded[cost] && !j->result.total.counts[cost] && !j->result.total.failures)
+            rxb_fail(j->arena, RXB_INVALID,
+                     "--threshold names %s, but no cell has it in both %s and %s", name, old, new);
+    }
 }
 
 static readings rows_of(const result_table *table) {
@@ -165,20 +208,22 @@ static readings rows_of(const result_table *table) {
 }
 
 comparison compare_runs(const result_table *old, const result_table *new,
-                        const double *thresholds) {
+                        const compare_limits *limits) {
     rxb_arena *const arena = old->arena;
     const readings old_rows = rows_of(old), new_rows = rows_of(new);
     const row_pairs pairs = pairs_of(arena, old_rows, new_rows);
-    judge j = {.arena = arena, .thresholds = thresholds, .noise = noise_of(arena, pairs)};
+    judge j = {.arena = arena, .limits = limits, .noise = noise_of(arena, pairs)};
     for (uint32_t i = 0; i < pairs.count; i++)
         judge_pair(&j, &pairs.at[i]);
-    if (j.compared == 0)
+    if (mark_hollow(&j, new_rows) == 0 && j.compared == 0)
         rxb_fail(arena, RXB_INVALID,
                  "%s and %s have nothing in common: no measurement of one algorithm on one "
                  "expression is in both. Were the families, sizes, seed and options the same?",
                  old->files.at[0]->path, new->files.at[0]->path);
     comparison *const result = &j.result;
     summarise(arena, result);
+    require_demanded(&j, old->files.at[0]->path, new->files.at[0]->path);
+    result->partial = old->files.at[0]->shortfall || new->files.at[0]->shortfall;
     qsort(result->findings.at, result->findings.count, sizeof(compare_finding),
           worst_finding_first);
     qsort(result->summaries.at, result->summaries.count, sizeof(compare_summary),

@@ -29,9 +29,10 @@ extern const metric_info compare_metrics[COMPARE_METRICS];
 
 /* Worst first. Those before VERDICT_NOISY fail the comparison. */
 typedef enum {
-    VERDICT_BROKEN,  /* it was ok and is not, or it has become wrong */
-    VERDICT_MISSING, /* it was ok and is gone */
-    VERDICT_CHANGED, /* the automaton's size */
+    VERDICT_BROKEN,     /* it was ok and is not, or it has become wrong */
+    VERDICT_MISSING,    /* it was ok and is gone */
+    VERDICT_UNMEASURED, /* nothing of an algorithm is ok, or a cost is too good to be true */
+    VERDICT_CHANGED,    /* the automaton's size */
     VERDICT_WORSE,
     VERDICT_NOISY, /* a time that is past the threshold, but not past the noise */
     VERDICT_BETTER,
@@ -55,7 +56,9 @@ typedef struct {
 
 typedef struct {
     const char *algorithm; /* NULL for all of them together */
-    uint32_t cells, failures;
+    uint32_t cells;        /* that were compared */
+    uint32_t left_out;     /* ok in neither run, or new */
+    uint32_t failures;
     double log_sums[COMPARE_COSTS];
     uint32_t counts[COMPARE_COSTS];
 } compare_summary;
@@ -68,10 +71,19 @@ typedef struct {
     RXB_VECTOR(compare_summary) summaries; /* by algorithm, worst first */
     compare_summary total;
     RXB_VECTOR(const char *) warnings;
+    bool partial; /* a file is from a sweep that was not finished */
 } comparison;
 
-/* Each table holds one file. `thresholds` are in percent, one for each cost. Fails if the two have
- * nothing to compare. */
-comparison compare_runs(const result_table *old, const result_table *new, const double *thresholds);
+typedef struct {
+    double percent[COMPARE_COSTS]; /* the rise allowed */
+    bool demanded[COMPARE_COSTS];  /* the user has named it, so it must be compared */
+    double collapse;               /* a cost that falls by this factor was not measured */
+} compare_limits;
+
+enum { COMPARE_DEFAULT_COLLAPSE = 100 };
+
+/* Each table holds one file. Fails if the two have nothing to compare, or lack a demanded cost. */
+comparison compare_runs(const result_table *old, const result_table *new,
+                        const compare_limits *limits);
 
 #endif

@@ -74,6 +74,8 @@ static void add_summary(text_grid *grid, const compare_summary *summary,
                         const compare_summary *total) {
     grid_add(grid, summary->algorithm ? summary->algorithm : "(all)");
     grid_add(grid, unit_format(grid->arena, UNIT_COUNT, summary->cells));
+    if (total->left_out)
+        grid_add(grid, unit_format(grid->arena, UNIT_COUNT, summary->left_out));
     grid_add(grid, unit_format(grid->arena, UNIT_COUNT, summary->failures));
     for (compare_metric cost = 0; cost < COMPARE_COSTS; cost++)
         if (total->counts[cost])
@@ -84,6 +86,8 @@ static void print_means(rxb_text *out, const comparison *result, bool markdown) 
     text_grid grid = {.arena = out->arena, .first_number = 1};
     grid_add(&grid, "geometric mean");
     grid_add(&grid, "cells");
+    if (result->total.left_out)
+        grid_add(&grid, "not compared");
     grid_add(&grid, "failures");
     for (compare_metric cost = 0; cost < COMPARE_COSTS; cost++)
         if (result->total.counts[cost])
@@ -98,7 +102,11 @@ static void print_means(rxb_text *out, const comparison *result, bool markdown) 
 
 static void print_answer(rxb_text *out, const comparison *result, io_escape *escape) {
     if (result->total.failures == 0) {
-        rxb_append(out, "No regression.\n");
+        rxb_append(
+            out,
+            result->partial
+                ? "No answer, since a sweep is unfinished; the rows so far have no regression.\n"
+                : "No regression.\n");
         return;
     }
     rxb_append(out, "Regression in ");

@@ -105,9 +105,8 @@ static void check_sizes(const audit *a, const rxb_builder *rival, const rxb_opti
         row->message = rxb_format(lab->scratch, "%s%snot checked by %s: %s", row->message,
                                   *row->message ? "; " : "", rival->name, error.message);
     else if (ours->states != states || ours->transitions != transitions)
-        lab_fail(lab, ROW_WRONG,
-                 "has " SIZES ", and " ROW_DISAGREES "%s, which has " SIZES, states, transitions,
-                 rival->name, (uint64_t)ours->states, ours->transitions);
+        lab_fail(lab, ROW_WRONG, "has " SIZES ", and " ROW_DISAGREES "%s, which has " SIZES, states,
+                 transitions, rival->name, (uint64_t)ours->states, ours->transitions);
     else if (row->verified < ROW_SAME_SIZES)
         row->verified = ROW_SAME_SIZES;
 }

@@ -95,7 +95,8 @@ void builder_measure(measure_lab *lab, const measure_algorithm *algorithm,
     if (lab->settings->metric == METRIC_TIME)
         automaton = time_builder(lab, algorithm, subject, row);
     lab_begin(lab, STEP_VERIFYING);
-    row->verified = lab_require(lab, verify_construction(lab->scratch, subject->expr, algorithm->builder, automaton));
+    row->verified = lab_require(
+        lab, verify_construction(lab->scratch, subject->expr, algorithm->builder, automaton));
     if (lab->settings->metric == METRIC_INSTRUCTIONS)
         counting_measure(lab, algorithm, subject, row);
 }

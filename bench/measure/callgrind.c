@@ -18,7 +18,9 @@
  * Python would hash its strings anew in each run. */
 static const char tunables[] = "glibc.cpu.x86_rep_movsb_threshold=0x10000000000:"
                                "glibc.cpu.x86_rep_stosb_threshold=0x10000000000";
-static const char *const environment[] = {"LD_BIND_NOW", "1", "GLIBC_TUNABLES", tunables, "PYTHONHASHSEED", "0", "REXBENCH_COUNTING", "1", NULL};
+static const char *const environment[] = {
+    "LD_BIND_NOW", "1", "GLIBC_TUNABLES", tunables, "PYTHONHASHSEED", "0", "REXBENCH_COUNTING",
+    "1",           NULL};
 
 void callgrind_require(rxb_arena *arena) {
     static const char *const words[] = {"valgrind", "--version", NULL};
@@ -42,14 +44,10 @@ static const char *path_of(rxb_arena *arena, int dumps) {
 spawn_command callgrind_command(rxb_arena *arena, int dumps, const char *const *words,
                                 const char *const *own_words) {
     const char *const flags[] = {
-        "valgrind",
-        "--tool=callgrind",
-        "--quiet",
-        "--command-line-only=yes",
-        "--vgdb=no",
-        "--combine-dumps=yes",
-        "--dump-line=no",
-        rxb_format(arena, "--callgrind-out-file=%s", path_of(arena, dumps)),
+        "valgrind",       "--tool=callgrind",
+        "--quiet",        "--command-line-only=yes",
+        "--vgdb=no",      "--combine-dumps=yes",
+        "--dump-line=no", rxb_format(arena, "--callgrind-out-file=%s", path_of(arena, dumps)),
     };
     static const char *const for_ours[] = {"--instr-atstart=no", NULL};
     static const char *const for_others[] = {"--trace-children=yes", "--compress-strings=no",
@@ -76,9 +74,8 @@ static bool starts_with(const char *text, const char *start) {
 /* `system`, `popen` and other languages' ways all come to one of these. With the C library's
  * debugging symbols, they may go by their inner names. */
 static bool starts_process(const char *function) {
-    static const char *const names[] = {"fork",         "_Fork",       "vfork",
-                                        "__libc_fork",  "__vfork",     "posix_spawn",
-                                        "posix_spawnp", "__libc_vfork"};
+    static const char *const names[] = {"fork",    "_Fork",       "vfork",        "__libc_fork",
+                                        "__vfork", "posix_spawn", "posix_spawnp", "__libc_vfork"};
     const size_t length = strcspn(function, "@'\n");
     for (size_t i = 0; i < RXB_COUNT(names); i++)
         if (strlen(names[i]) == length && starts_with(function, names[i]))

@@ -41,7 +41,7 @@ static void measure(rxb_arena *scratch, void *context) {
 
 /* With the column, if the error points into a line. */
 static void refuse(measure_lab *lab, const measure_subject *subject, const rxb_error *error,
-                 result_row *row) {
+                   result_row *row) {
     rxb_rewind(lab->scratch, 0);
     row_set_error(row, error);
     rxb_text message = {.arena = lab->scratch};

@@ -34,7 +34,8 @@ void counting_measure(measure_lab *lab, const measure_algorithm *algorithm,
                       const measure_subject *subject, result_row *row) {
     rxb_text request = {.arena = lab->scratch};
     counter_append_request(&request, algorithm, subject, row);
-    const protocol_answer answer = counting_ask(lab, runner_for(lab, NULL, RUNNER_COUNTED), &request, row);
+    const protocol_answer answer =
+        counting_ask(lab, runner_for(lab, NULL, RUNNER_COUNTED), &request, row);
     if (answer.status != ROW_OK)
         lab_fail(lab, answer.status, "under valgrind: %s", answer.reason);
     if (answer.build.states != row->values[ROW_STATES] ||

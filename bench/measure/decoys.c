@@ -20,7 +20,8 @@ const rxb_expr *decoy_for(measure_lab *lab, const measure_subject *subject,
     const rxb_expr *const expr = subject->expr;
     measure_subject decoy = {.family = subject->family, .request = subject->request};
     if (!expr) {
-        decoy.family = gen_find_family(options->syntax == RXB_TREE ? "tree-uniform" : "uniform", NULL);
+        decoy.family =
+            gen_find_family(options->syntax == RXB_TREE ? "tree-uniform" : "uniform", NULL);
         decoy.request = (gen_request){.size = rxb_clamp(subject->line.length, 0, MOST_NODES)};
     } else if (!decoy.family || !decoy.family->random) {
         decoy.family = gen_find_family(stand_in_family(expr, lab->decoys_drawn), NULL);

@@ -5,8 +5,8 @@
 
 #include "bench/measure/lab.h"
 
-/* One like the subject, which may be a line that we could not read, in the lab's scratch arena. NULL
- * if the options rule it out. */
+/* One like the subject, which may be a line that we could not read, in the lab's scratch arena.
+ * NULL if the options rule it out. */
 const rxb_expr *decoy_for(measure_lab *lab, const measure_subject *subject,
                           const rxb_options *options);
 

@@ -100,9 +100,9 @@ deputy_report deputy_measure(rxb_arena *arena, measure_deputy *deputy, rxb_synta
         report.message = rxb_format(arena, "the process that checks it %s", ending);
     } else {
         report.status = ROW_TIMEOUT;
-        report.message = rxb_format(arena, "no %s in %g s; raise --timeout",
-                                    report.greeted ? "answer" : "greeting",
-                                    (double)deputy->timeout_ns / SECOND);
+        report.message =
+            rxb_format(arena, "no %s in %g s; raise --timeout",
+                       report.greeted ? "answer" : "greeting", (double)deputy->timeout_ns / SECOND);
     }
     return report;
 }

@@ -1,5 +1,5 @@
-/* A child that measures one runner on one line at a time, for a caller that chooses each line by the
- * answer to the last. It is started again whenever the runner has died or hung. */
+/* A child that measures one runner on one line at a time, for a caller that chooses each line by
+ * the answer to the last. It is started again whenever the runner has died or hung. */
 #ifndef BENCH_MEASURE_DEPUTY_H
 #define BENCH_MEASURE_DEPUTY_H
 

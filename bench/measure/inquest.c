@@ -22,8 +22,9 @@ static const char *fault_in(rxb_arena *arena, const hearing *h, deputy_report re
 
 static const char *judge(rxb_arena *arena, const rxb_expr *expr, void *context) {
     const hearing *const h = context;
-    return fault_in(arena, h,
-                    deputy_measure(arena, &h->inquest->deputy, h->syntax, rxb_expr_text(arena, expr)));
+    return fault_in(
+        arena, h,
+        deputy_measure(arena, &h->inquest->deputy, h->syntax, rxb_expr_text(arena, expr)));
 }
 
 static void hear(rxb_arena *arena, void *context) {
@@ -67,11 +68,10 @@ void inquest_append_report(rxb_text *out, const runner_inquest *inquest,
     const char *const name = inquest->deputy.algorithm.name;
     const char *const plural = survey->checked == 1 ? "" : "s";
     if (survey->failed > 0)
-        rxb_append_format(out,
-                          "%s fails on %" PRIu64 " of %" PRIu64
-                          " expression%s. The smallest found:\n%s\n%s\n",
-                          name, survey->failed, survey->checked, plural, survey->smallest,
-                          survey->fault);
+        rxb_append_format(
+            out,
+            "%s fails on %" PRIu64 " of %" PRIu64 " expression%s. The smallest found:\n%s\n%s\n",
+            name, survey->failed, survey->checked, plural, survey->smallest, survey->fault);
     else if (survey->checked > 0)
         rxb_append_format(out,
                           "%s is right on %" PRIu64 " expression%s: %" PRIu64

@@ -57,19 +57,19 @@ class summary_reporter final : public benchmark::BenchmarkReporter {
 /* The library takes the defaults of its flags from the environment, as it is loaded. */
 void override_environment() {
     static std::string flags[] = {"rexbench",
-                           "--benchmark_list_tests=false",
-                           "--benchmark_dry_run=false",
-                           "--benchmark_min_warmup_time=0",
-                           "--benchmark_enable_random_interleaving=false",
-                           "--benchmark_report_aggregates_only=false",
-                           "--benchmark_display_aggregates_only=false",
-                           "--benchmark_perf_counters=",
-                           "--benchmark_out=",
-                           "--benchmark_out_format=json",
-                           "--benchmark_format=console",
-                           "--benchmark_color=false",
-                           "--benchmark_time_unit=ns",
-                           "--v=0"};
+                                  "--benchmark_list_tests=false",
+                                  "--benchmark_dry_run=false",
+                                  "--benchmark_min_warmup_time=0",
+                                  "--benchmark_enable_random_interleaving=false",
+                                  "--benchmark_report_aggregates_only=false",
+                                  "--benchmark_display_aggregates_only=false",
+                                  "--benchmark_perf_counters=",
+                                  "--benchmark_out=",
+                                  "--benchmark_out_format=json",
+                                  "--benchmark_format=console",
+                                  "--benchmark_color=false",
+                                  "--benchmark_time_unit=ns",
+                                  "--v=0"};
     std::vector<char *> words;
     for (std::string &flag : flags)
         words.push_back(flag.data());

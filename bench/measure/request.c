@@ -32,7 +32,8 @@ static rxb_range stand_in_letter(rxb_arena *arena, uint32_t label) {
     rxb_letter code = (rxb_letter)IDEOGRAPHS + label;
     code += code >= SURROGATES ? SURROGATE_COUNT : 0;
     if (code > RXB_LAST_CODE_POINT)
-        rxb_fail(arena, RXB_UNSUPPORTED, "the regex syntax has too few letters for this expression");
+        rxb_fail(arena, RXB_UNSUPPORTED,
+                 "the regex syntax has too few letters for this expression");
     return (rxb_range){code, code};
 }
 
@@ -88,8 +89,8 @@ void request_append_like(rxb_text *lines, const runner_request *model, const rxb
 
 runner_request request_for(rxb_arena *arena, bool postfix, const measure_subject *subject,
                            const rxb_options *options) {
-    runner_request request = {postfix, request_syntax(subject->expr, options),
-                              {.arena = arena}, subject->expr};
+    runner_request request = {
+        postfix, request_syntax(subject->expr, options), {.arena = arena}, subject->expr};
     const io_line line = subject->line;
     const bool says_it_all =
         options->syntax == RXB_REGEX && line.text && !options->search && !options->star_normal_form;

@@ -8,7 +8,8 @@ typedef struct {
     bool postfix;
     rxb_syntax syntax;
     rxb_text line;
-    /* What the line says, with its letters and the numbers of its labels. NULL if we cannot tell. */
+    /* What the line says, with its letters and the numbers of its labels. NULL if we cannot tell.
+     */
     const rxb_expr *expr;
 } runner_request;
 

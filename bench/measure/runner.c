@@ -176,7 +176,8 @@ const char *runner_inquire(measure_lab *lab, runner *r, const rxb_text *request,
     return NULL;
 }
 
-/* So that a runner can import our module. Without bytecode files, its first run is as its second. */
+/* So that a runner can import our module. Without bytecode files, its first run is as its second.
+ */
 static void offer_python_module(rxb_arena *arena, void *context) {
     (void)context;
     const char *const folder = io_shipped(arena, "python", "include/python");

@@ -66,15 +66,16 @@ const char *plot_unique_name(plot_folder *folder, const char *text) {
     return name;
 }
 
-/* A builder's style is its row in the table, so it is the same in every run. */
-static size_t style_of(plot_folder *folder, const char *algorithm) {
+/* A builder's style is its row in the table, so it is the same in every run. Those of others
+ * count down from -1. */
+static long style_of(plot_folder *folder, const char *algorithm) {
     for (size_t row = 0; row < rxb_builder_count; row++)
         if (strcmp(rxb_builders[row].name, algorithm) == 0)
-            return row;
+            return (long)row;
     const uint32_t place = place_among(folder->outside.at, folder->outside.count, algorithm);
     if (place == folder->outside.count)
         RXB_PUSH(folder->arena, folder->outside, algorithm);
-    return rxb_builder_count + place;
+    return -1 - (long)place;
 }
 
 /* A gnuplot string of at most `longest` characters. A long text loses its middle. */
@@ -97,7 +98,7 @@ static drawing start_drawing(plot_folder *folder) {
 static void add_legend(drawing *draw, const char *label, const char *algorithm) {
     rxb_append_format(&draw->labels, "labels[%u] = %s\n", ++draw->count,
                       quoted(draw->folder->arena, label, LONGEST_LABEL));
-    rxb_append_format(&draw->styles, "%s%zu", draw->count > 1 ? ", " : "",
+    rxb_append_format(&draw->styles, "%s%ld", draw->count > 1 ? ", " : "",
                       style_of(draw->folder, algorithm));
 }
 

@@ -28,7 +28,9 @@ survey_group chart_subset(rxb_arena *arena, const survey_group *group, const cha
     survey_group subset = {.title = group->title,
                            .stem = rxb_format(arena, "%s %s", topic, group->stem),
                            .family = group->family,
-                           .sized = group->sized};
+                           .sized = group->sized,
+                           .grows = group->grows,
+                           .binned = group->binned};
     for (; *algorithms; algorithms++) {
         const survey_track *const track = survey_find(group, *algorithms);
         if (track)

@@ -107,6 +107,20 @@ static bool is_timed_twice(rxb_arena *arena, const survey *groups) {
     return false;
 }
 
+static void append_assurances(rxb_text *page, readings rows) {
+    uint32_t counts[ROW_ASSURANCES] = {0};
+    for (uint32_t i = 0; i < rows.count; i++)
+        counts[rows.at[i].verified] += rows.at[i].status == ROW_OK;
+    rxb_text list = {.arena = page->arena};
+    for (row_assurance level = ROW_ASSURANCES; level-- > 0;)
+        if (counts[level])
+            rxb_append_format(&list, "%s%s %s", list.length ? ", " : "",
+                              unit_format(page->arena, UNIT_COUNT, counts[level]),
+                              section_assurances[level]);
+    if (list.length)
+        rxb_append_format(page, "<p>Of those that are ok: %s.</p>\n", rxb_string(&list));
+}
+
 static void append_lead(rxb_text *page, const result_table *table, readings rows,
                         const survey *groups) {
     uint32_t counts[ROW_STATUSES] = {0};
@@ -125,6 +139,11 @@ static void append_lead(rxb_text *page, const result_table *table, readings rows
                      "curve joins the medians over the samples of each size, and its band spans "
                      "their quartiles, or for the time of a single sample those of its "
                      "repetitions. Lower is better.</p>\n");
+    append_assurances(page, rows);
+    for (uint32_t i = 0; i < table->files.count; i++)
+        if (table->files.at[i]->shortfall)
+            page_append_element(page, "p class=notice",
+                                rxb_format(page->arena, "%s.", table->files.at[i]->shortfall));
     append_settings(page, table);
     if (is_timed_twice(page->arena, groups))
         rxb_append(page, "<p class=notice>Some cells were timed more than once, and their median "

@@ -1,3 +1,4 @@
+#include <ctype.h>
 #include <math.h>
 
 #include "bench/plot/page.h"
@@ -7,6 +8,13 @@ static const row_value totals[] = {ROW_TIME, ROW_INSTRUCTIONS, ROW_PEAK_BYTES, R
                                    ROW_TRANSITIONS};
 static const row_value phases[] = {ROW_STATE_TIME, ROW_TRANSITION_TIME, ROW_STATE_INSTRUCTIONS,
                                    ROW_TRANSITION_INSTRUCTIONS};
+
+const char *const section_assurances[ROW_ASSURANCES] = {[ROW_UNRECORDED] =
+                                                            "with no record of a check",
+                                                        [ROW_UNVERIFIED] = "not verified",
+                                                        [ROW_SAME_SIZES] = "checked for size only",
+                                                        [ROW_SAMPLED] = "verified on samples",
+                                                        [ROW_EXACT] = "verified exactly"};
 
 static uint32_t count_ok(const survey_track *track) {
     uint32_t ok = 0;
@@ -151,6 +159,41 @@ static void append_failure_notice(report *out, const survey_group *group) {
     rxb_append(&out->page, "</p>\n");
 }
 
+static uint32_t count_assured(const survey_track *track, row_assurance level) {
+    uint32_t rows = 0;
+    for (uint32_t i = 0; i < track->count; i++)
+        rows += track->rows[i].status == ROW_OK && track->rows[i].verified == level;
+    return rows;
+}
+
+/* As in "Verified on samples: position, mine (3 of 10)." */
+static void append_assurances(report *out, const survey_group *group) {
+    rxb_text text = {.arena = out->arena};
+    bool doubtful = false;
+    for (row_assurance level = ROW_ASSURANCES; level-- > 0;) {
+        const size_t before = text.length;
+        for (uint32_t i = 0; i < group->tracks.count; i++) {
+            const survey_track *const track = &group->tracks.at[i];
+            const uint32_t rows = count_assured(track, level), ok = count_ok(track);
+            if (rows == 0)
+                continue;
+            const char *const phrase = section_assurances[level];
+            if (text.length == before)
+                rxb_append_format(&text, "%c%s: ", toupper(*phrase), phrase + 1);
+            else
+                rxb_append(&text, ", ");
+            rxb_append(&text, track->algorithm);
+            if (rows < ok)
+                rxb_append_format(&text, " (%u of %u)", rows, ok);
+            doubtful |= level == ROW_UNVERIFIED || level == ROW_SAME_SIZES;
+        }
+        rxb_append(&text, text.length > before ? ". " : "");
+    }
+    if (text.length > 0)
+        page_append_element(&out->page, doubtful ? "p class=notice" : "p class=quiet",
+                            rxb_string(&text));
+}
+
 static void append_figures(report *out, const survey_group *group, const row_value *columns,
                            size_t count) {
     const bool as_ratios = !group->sized && group->tracks.count > 1;
@@ -158,7 +201,7 @@ static void append_figures(report *out, const survey_group *group, const row_val
     for (size_t i = 0; i < count; i++) {
         if (as_ratios)
             chart_show_ratios(out, group, baseline_of(out, group), columns[i]);
-        if (as_ratios && columns[i] != ROW_TIME)
+        if (as_ratios && !group->grows && columns[i] != ROW_TIME)
             continue;
         const plot_curves curves = chart_curves(out->arena, group, columns[i]);
         chart_show(out, &curves, "");
@@ -170,6 +213,7 @@ void section_family(report *out, const survey_group *group) {
     if (group->family)
         page_append_element(&out->page, "p class=quiet", group->family->summary);
     append_summary(out, group);
+    append_assurances(out, group);
     append_failure_notice(out, group);
     append_figures(out, group, totals, RXB_COUNT(totals));
 

@@ -4,6 +4,9 @@
 
 #include "bench/report/charts.h"
 
+/* As in "12 verified exactly". */
+extern const char *const section_assurances[ROW_ASSURANCES];
+
 /* Below its heading: a table and the plots of one family or file. */
 void section_family(report *out, const survey_group *group);
 

@@ -57,6 +57,25 @@ static survey_group start_group(rxb_arena *arena, const reading *row, bool share
                           .sized = !isnan(row->size)};
 }
 
+static void note_sizes(rxb_arena *arena, survey_group *group) {
+    enum { MOST_POINTS = 24, GROWING_SPAN = 2, BINNED_SPAN = 8 };
+    number_list nodes = {0};
+    for (const survey_track *track = group->tracks.at; track <= &RXB_TOP(group->tracks); track++)
+        for (uint32_t i = 0; i < track->count; i++)
+            if (!isnan(track->rows[i].nodes))
+                RXB_PUSH(arena, nodes, track->rows[i].nodes);
+    if (nodes.count == 0)
+        return;
+    const quantiles spread = quantiles_of(nodes.at, nodes.count);
+    uint32_t distinct = 1;
+    for (uint32_t i = 1; i < nodes.count; i++)
+        distinct += nodes.at[i] != nodes.at[i - 1];
+    group->grows = spread.most >= GROWING_SPAN * spread.least;
+    group->binned = distinct > MOST_POINTS && spread.most >= BINNED_SPAN * spread.least;
+    for (uint32_t i = 0; i < group->tracks.count; i++)
+        group->tracks.at[i].binned = group->binned;
+}
+
 survey survey_of(rxb_arena *arena, readings rows) {
     qsort(rows.at, rows.count, sizeof *rows.at, by_place);
     survey groups = {0};
@@ -68,11 +87,14 @@ survey survey_of(rxb_arena *arena, readings rows) {
         }
         survey_group *const group = &RXB_TOP(groups);
         if (group->tracks.count == 0 || strcmp(row[-1].algorithm, row->algorithm) != 0)
-            RXB_PUSH(arena, group->tracks, (survey_track){row->algorithm, row, 0});
+            RXB_PUSH(arena, group->tracks, (survey_track){row->algorithm, .rows = row});
         RXB_TOP(group->tracks).count++;
     }
-    for (survey_group *group = groups.at; group < groups.at + groups.count; group++)
+    for (survey_group *group = groups.at; group < groups.at + groups.count; group++) {
         qsort(group->tracks.at, group->tracks.count, sizeof(survey_track), by_builder);
+        if (!group->sized)
+            note_sizes(arena, group);
+    }
     qsort(groups.at, groups.count, sizeof *groups.at, by_family);
     return groups;
 }
@@ -82,6 +104,12 @@ const survey_track *survey_find(const survey_group *group, const char *algorithm
         if (strcmp(group->tracks.at[i].algorithm, algorithm) == 0)
             return &group->tracks.at[i];
     return NULL;
+}
+
+static double x_of(const survey_track *track, const reading *row) {
+    return !isnan(row->size) ? row->size
+           : track->binned   ? exp2(round(log2(row->nodes)))
+                             : row->nodes;
 }
 
 survey_values survey_column(rxb_arena *arena, const survey_track *track, row_value column) {
@@ -98,7 +126,8 @@ survey_values survey_column(rxb_arena *arena, const survey_track *track, row_val
         }
         if (measured)
             RXB_PUSH(arena, values,
-                     (survey_value){measured, quantiles_of(repeats.at, repeats.count).median});
+                     (survey_value){measured, quantiles_of(repeats.at, repeats.count).median,
+                                    x_of(track, measured)});
     }
     return values;
 }
@@ -117,20 +146,16 @@ void survey_align(survey_values *left, survey_values *right) {
     left->count = right->count = kept;
 }
 
-static double x_of(const survey_value *value) {
-    return isnan(value->row->size) ? exp2(round(log2(value->row->nodes))) : value->row->size;
-}
-
 static int by_x(const void *left, const void *right) {
-    return reading_order(x_of(left), x_of(right));
+    return reading_order(((const survey_value *)left)->x, ((const survey_value *)right)->x);
 }
 
 static plot_point point_of(const survey_value *first, number_list samples, row_value column) {
     const quantiles q = quantiles_of(samples.at, samples.count);
     const double low = first->row->values[ROW_TIME_LOW], high = first->row->values[ROW_TIME_HIGH];
     if (column == ROW_TIME && samples.count == 1 && low <= high)
-        return (plot_point){x_of(first), q.median, fmin(low, q.median), fmax(high, q.median)};
-    return (plot_point){x_of(first), q.median, q.low, q.high};
+        return (plot_point){first->x, q.median, fmin(low, q.median), fmax(high, q.median)};
+    return (plot_point){first->x, q.median, q.low, q.high};
 }
 
 plot_points survey_curve(rxb_arena *arena, survey_values values, row_value column) {
@@ -142,14 +167,15 @@ plot_points survey_curve(rxb_arena *arena, survey_values values, row_value colum
         const survey_value *const first = &values.at[next];
         for (samples.count = 0; next < values.count && by_x(first, &values.at[next]) == 0; next++)
             RXB_PUSH(arena, samples, values.at[next].value);
-        if (!isnan(x_of(first)))
+        if (!isnan(first->x))
             RXB_PUSH(arena, points, point_of(first, samples, column));
     }
     return points;
 }
 
 plot_axis survey_size_axis(const survey_group *group) {
-    const char *const label = !group->sized           ? "nodes, to the nearest power of two"
+    const char *const label = group->binned           ? "nodes, to the nearest power of two"
+                              : !group->sized         ? "nodes"
                               : !group->family        ? "size"
                               : group->family->random ? "size (nodes)"
                                                       : "size (n)";

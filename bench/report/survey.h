@@ -11,6 +11,7 @@ typedef struct {
     const char *algorithm;
     const reading *rows;
     uint32_t count;
+    bool binned; /* as its group is */
 } survey_track;
 
 /* A family with one alphabet, or a file of patterns. */
@@ -19,6 +20,8 @@ typedef struct {
     const char *stem;         /* of its figures' names */
     const gen_family *family; /* NULL unless it is one of ours */
     bool sized;               /* a file is not */
+    bool grows;               /* a file whose expressions differ much in size */
+    bool binned;              /* a file with too many sizes to give each a point */
     RXB_VECTOR(survey_track) tracks;
 } survey_group;
 
@@ -34,6 +37,7 @@ const survey_track *survey_find(const survey_group *group, const char *algorithm
 typedef struct {
     const reading *row;
     double value;
+    double x; /* where it lies on the axis of sizes */
 } survey_value;
 
 typedef RXB_VECTOR(survey_value) survey_values;
@@ -45,7 +49,8 @@ survey_values survey_column(rxb_arena *arena, const survey_track *track, row_val
 void survey_align(survey_values *left, survey_values *right);
 
 /* Per size, the median and quartiles over the samples; for the time of a single sample, its own
- * quartiles. A file's expressions are grouped by their nodes, to the nearest power of two. */
+ * quartiles. A file's expressions are grouped by their nodes: if it is binned, to the nearest power
+ * of two. */
 plot_points survey_curve(rxb_arena *arena, survey_values values, row_value column);
 
 plot_axis survey_size_axis(const survey_group *group);

@@ -88,8 +88,9 @@ readings readings_of(const result_table *table) {
                           .fingerprint = table_text(row, at.fingerprint),
                           .algorithm = table_text(row, at.algorithm),
                           .message = table_text(row, at.message),
-                          .status = row_true_status(status_of(table, row, at.status), table_text(row, at.message)),
-.verified = reading_assurance(row, at.verified),
+                          .status = row_true_status(status_of(table, row, at.status),
+                                                    table_text(row, at.message)),
+                          .verified = reading_assurance(row, at.verified),
                           .size = amount(table, row, at.size),
                           .sample = amount(table, row, at.sample),
                           .nodes = amount(table, row, at.nodes)};

@@ -34,7 +34,8 @@ const char *const row_column_names[ROW_COLUMNS] = {"family",
                                                    "longest_decomposition",
                                                    "set_sum",
                                                    "alphabet",
-                                                   "message", "verified"};
+                                                   "message",
+                                                   "verified"};
 
 row_status row_true_status(row_status written, const char *message) {
     const bool disagrees = *message && strncmp(message, ROW_DISAGREES, strlen(ROW_DISAGREES)) == 0;
@@ -49,7 +50,8 @@ result_row row_start(const char *family, uint64_t size, uint64_t sample) {
                       .nodes = RXB_UNMEASURED,
                       .width = RXB_UNMEASURED,
                       .algorithm = "",
-                      .message = "", .verified = ROW_UNVERIFIED};
+                      .message = "",
+                      .verified = ROW_UNVERIFIED};
     for (row_value value = 0; value < ROW_VALUES; value++)
         row.values[value] = RXB_UNMEASURED;
     return row;

@@ -146,10 +146,12 @@ table_file *table_add_text(result_table *table, const char *path, const char *te
             continue;
         const table_row row = {file, record->cells, record->line};
         if (record->count < width || !is_blank_from(record, header->count))
-            table_fail(table, &row, "this row has %u cells and the header %u; %s", record->count,
-                       header->count,
-                       record->count < width ? "was it cut short, or is it a note? --resume mends the file of a killed sweep"
-                                             : "a cell that holds the delimiter needs quotes");
+            table_fail(
+                table, &row, "this row has %u cells and the header %u; %s", record->count,
+                header->count,
+                record->count < width
+                    ? "was it cut short, or is it a note? --resume mends the file of a killed sweep"
+                    : "a cell that holds the delimiter needs quotes");
         if (!*table_text(&row, key))
             table_fail(table, &row, "this row names no algorithm; if it is a note, remove it");
         remove_guards(record);

@@ -92,7 +92,8 @@ static off_t replay(const sweep_output *output, sweep_ledger *ledger) {
 }
 
 /* Returns the bytes of it that are kept. */
-static off_t open_regular(sweep_output *output, output_mode mode, json_t *document, sweep_ledger *ledger) {
+static off_t open_regular(sweep_output *output, output_mode mode, json_t *document,
+                          sweep_ledger *ledger) {
     struct stat status;
     const bool resuming =
         mode == OUTPUT_RESUME && stat(output->path, &status) == 0 && status.st_size > 0;

@@ -13,7 +13,8 @@ typedef struct {
 static void read_promise(rxb_arena *arena, void *context) {
     promise *const p = context;
     const json_t *const sweep = json_object_get(sidecar_read(arena, p->path), "sweep");
-    const sweep_plan *const whole = identity_plan(arena, json_object_get(sweep, "settings"), p->path);
+    const sweep_plan *const whole =
+        identity_plan(arena, json_object_get(sweep, "settings"), p->path);
     sweep_plan part = *whole;
     const char *const shard = json_string_value(json_object_get(sweep, "shard"));
     if (shard && shard_read(shard, &part.shard)) {

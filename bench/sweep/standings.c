@@ -39,7 +39,8 @@ void standings_add(sweep_standings *standings, plan_cell cell, const result_row 
     standing *const own = field + cell.column;
     own->log_cost = NAN;
     const uint64_t cost = row->values[contests[standings->plan->measure.metric].cost];
-    if (row->status != ROW_OK || cost == RXB_UNMEASURED || cell.block->source->algorithms.count == 1)
+    if (row->status != ROW_OK || cost == RXB_UNMEASURED ||
+        cell.block->source->algorithms.count == 1)
         return;
     own->log_cost = cost > 0 ? log((double)cost) : 0;
     own->built++;

@@ -83,9 +83,9 @@ static void note_unverified(sweep_tally *tally, plan_cell cell, const result_row
     rxb_text *const out = begin_remark(tally, cell, row);
     if (out)
         rxb_append_format(out, ": %s\n",
-                          message_starts(row, AUDIT_UNVERIFIED)
-                              ? row->message
-                              : AUDIT_UNVERIFIED "only a runner of protocol 2 shows its automaton");
+                          message_starts(row, AUDIT_UNVERIFIED) ? row->message
+                                                                : AUDIT_UNVERIFIED
+                              "only a runner of protocol 2 shows its automaton");
 }
 
 void tally_add(sweep_tally *tally, plan_cell cell, const result_row *row) {

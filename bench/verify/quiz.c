@@ -65,7 +65,8 @@ const char *verify_mark_quiz(rxb_arena *arena, verify_quiz quiz) {
             worst = it;
     if (!worst)
         return NULL;
-    return rxb_format(arena, "wrongly %s %s", worst->answer == VERIFY_ACCEPTED ? "accepts" : "rejects",
+    return rxb_format(arena, "wrongly %s %s",
+                      worst->answer == VERIFY_ACCEPTED ? "accepts" : "rejects",
                       verify_quote(arena, RXB_REGEX, worst->word));
 }
 

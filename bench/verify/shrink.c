@@ -99,7 +99,8 @@ static void try_candidate(rxb_arena *arena, void *context) {
     a->candidate.fault = a->judge(arena, a->candidate.expr, a->context);
 }
 
-verify_finding verify_shrink(rxb_arena *arena, verify_judge *judge, void *context, verify_finding finding) {
+verify_finding verify_shrink(rxb_arena *arena, verify_judge *judge, void *context,
+                             verify_finding finding) {
     for (uint32_t index = 0;; index++) {
         const size_t mark = rxb_mark(arena);
         attempt a = {judge, context, {.expr = verify_neighbour(arena, finding.expr, index)}};

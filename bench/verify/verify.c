@@ -33,8 +33,8 @@ static bool has_few_position_transitions(rxb_arena *arena, const rxb_word_expr *
 /* Sampled words say little about an expression that matches nearly everything, as most uniform ones
  * do. So an automaton that merges positions is also checked, arc by arc, to be a quotient of the
  * position automaton, unless that one is far larger than the input. */
-verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr, const rxb_builder *builder,
-                                const rxb_automaton *automaton) {
+verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr,
+                                  const rxb_builder *builder, const rxb_automaton *automaton) {
     const char *const fault = verify_automaton(arena, expr, automaton);
     if (fault || builder->verified != RXB_AS_QUOTIENT)
         return (verify_result){.fault = fault};
@@ -48,6 +48,6 @@ verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr, const 
     if (!state_of_position)
         state_of_position = builder->word(arena, words, &certified)->state_of_position;
     const bool quotient = rxb_is_quotient(arena, rxb_build_position(arena, words, &certified),
-                           rxb_as_nfa(automaton), state_of_position);
+                                          rxb_as_nfa(automaton), state_of_position);
     return (verify_result){quotient ? NULL : "is not a quotient of the position automaton", true};
 }

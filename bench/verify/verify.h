@@ -16,8 +16,8 @@ typedef struct {
 } verify_result;
 
 /* The same and, where the builder merges positions, an exact check of each arc. */
-verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr, const rxb_builder *builder,
-                                const rxb_automaton *automaton);
+verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr,
+                                  const rxb_builder *builder, const rxb_automaton *automaton);
 
 /* The parts for each kind. An automaton on words, weighted or not, must have its form checked
  * first. */

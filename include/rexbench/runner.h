@@ -1,7 +1,7 @@
 /* Makes one function a runner for `rexbench sweep --external`. See docs/external.md.
  *
- * This header speaks the protocol, reads the clock and sets callgrind's marks. It stands alone, in C
- * or C++, with nothing to link. In strict C, include it before any other. */
+ * This header speaks the protocol, reads the clock and sets callgrind's marks. It stands alone, in
+ * C or C++, with nothing to link. In strict C, include it before any other. */
 #ifndef REXBENCH_RUNNER_H
 #define REXBENCH_RUNNER_H
 
@@ -276,7 +276,8 @@ static inline int rxb_run_serve_(rxb_run_function *function, const char *takes) 
 }
 
 /* Return one of these two from main. An expression with a sign that is not in `takes` is refused.
- * `sizes_of` is NULL, or names a builder whose numbers of states and transitions yours must have. */
+ * `sizes_of` is NULL, or names a builder whose numbers of states and transitions yours must have.
+ */
 static inline int rxb_serve(rxb_run_function *construct, const char *takes, const char *sizes_of) {
     printf("rexbench-runner 2 postfix %s\n", sizes_of ? sizes_of : "");
     return rxb_run_serve_(construct, takes);

@@ -55,6 +55,22 @@ holds err "no column 'fingerprint'"
 changed 0 '1s/instructions/other/'
 holds err 'not compared: instructions'
 
+# What was not measured does not pass.
+changed 2 '1s/instructions/other/' --threshold instructions=5
+changed 2 '5s/,5000,/,,/' --threshold instructions=5
+holds err '--threshold names instructions, which new.csv lacks in 1 cell'
+changed 0 '1s/instructions/other/' --threshold instructions=off
+run 2 rexbench compare new.csv new.csv --threshold instructions=5
+changed 1 '5s/,5000,/,13,/'
+holds out unmeasured
+holds err 'raise --collapse'
+changed 0 '5s/,5000,/,13,/' --collapse 1000
+changed 1 '5s/,900,/,0,/'
+changed 1 '$a word,4,0,h09,mine,unsupported,,,,,,,'
+holds err 'no row of mine is ok'
+changed 0 '' --format markdown
+holds out '| follow | 2 | 1 | 0 |'
+
 # Twice the time fails, unless the spread covers it.
 changed 1 '5s/500000,490000,510000/1000000,980000,1020000/'
 changed 0 '4s/200000,100000,300000/400000,250000,500000/'
@@ -81,9 +97,9 @@ sed 's/gcc 12/gcc 13/; s/"A"/"B"/' old.json >new.json
 changed 0 ''
 holds err 'different compiler'
 holds err 'different machine'
-echo '{"format": 2}' >new.json
+echo '{"format": 3}' >new.json
 changed 2 ''
-holds err 'format 2'
+holds err 'format 3'
 echo '{"format": "2"}' >new.json
 changed 2 ''
 printf '{"format": 1, "machine": {"cpu": "Z\xe9"}}' >new.json

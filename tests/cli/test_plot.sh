@@ -42,6 +42,19 @@ holds "it's here/touch-run-b-states-ratios.svg" "${name%<b>}&lt;b"
 lacks "it's here/index.html" '<b>'
 same "$(find . -name run)" ''
 
+# A file whose sizes vary gets curves, and the page says what was verified.
+cat >growing.csv <<'END'
+family,sample,nodes,algorithm,states,verified
+list.txt,1,10,position,5,no
+list.txt,2,30,position,15,no
+list.txt,1,10,mine,4,exact
+list.txt,2,30,mine,9,sampled
+END
+run 0 rexbench plot growing.csv -o growing
+holds growing/list-txt-states.dat '30 9 9 9'
+holds growing/index.html '1 verified exactly, 1 verified on samples, 2 not verified'
+holds growing/index.html 'Verified on samples: mine (1 of 2). Not verified: position.'
+
 # The findings follow the rows, also where those contradict the papers.
 cat >findings.csv <<'END'
 family,size,algorithm,states,transitions,set_sum

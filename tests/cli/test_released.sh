@@ -24,3 +24,16 @@ run 0 "${sweep[@]}" --shard 1/2 --resume -o part-1.csv
 run 0 "${sweep[@]}" --shard 2/2 -o part-2.csv
 run 0 rexbench merge part-1.csv part-2.csv -o all.csv
 same "$(grep -c ',ok,' all.csv)" 8
+same "$(tail -1 part-1.csv)" "$(tail -1 "$source_dir/tests/released/1/part-1.csv")"
+same "$(grep -c ',no$' all.csv)" 4
+
+# Format 1 left a runner's row ok that disagreed with its greeting.
+sed '2s/$/"disagrees with position, which has 1 states and 1 transitions"/' counted.csv >odd.csv
+run 1 rexbench compare counted.csv odd.csv
+holds out broken
+
+cp "$source_dir"/tests/released/2/* .
+run 0 rexbench plot verified.csv -o report
+holds report/index.html '2 verified exactly, 2 verified on samples, 2 checked for size only'
+run 0 rexbench merge verified.csv -o again.csv
+cmp verified.csv again.csv

@@ -5,7 +5,8 @@ source "$(dirname "$0")/../sweep/common.sh"
 # The example agrees with our position automaton, and alone it is all that runs.
 cc "$source_dir/examples/runner.c" -o example
 run 0 rexbench sweep -m size --external example=./example -f uniform,bst --sizes 1..40 -o -
-holds err "80 rows: 80 ok"
+holds err "80 rows: 80 ok; 80 not verified"
+holds out ,sizes
 printf 'a&b\n<2>a\n(a+b)*a\n' >list.txt
 run 0 rexbench sweep --external example=./example --input list.txt -o -
 same "$(cells out status states transitions repetitions)" "unsupported::: unsupported::: ok:4:9:9"
@@ -29,6 +30,8 @@ lacks requests '\e'
 same "$(tail -1 requests)" "done"
 printf %s '(b+\e)*a&b' | run 0 rexbench sweep -m size --external 'r=sh recorder postfix' --input - -o -
 holds requests 'postfix 1 e + * 2 . 1 &'
+run 0 rexbench sweep -m size --external 'r=sh recorder text' --syntax regex -f optional-chain --sizes 2 -o -
+holds requests 'regex (一|())(丁|())'
 
 # fails STATUS MESSAGE COMMAND [FLAG..]: one row tells why, and the builder beside it goes on.
 fails() {
@@ -60,7 +63,20 @@ run 1 rexbench sweep -f word --sizes 2 -o - \
 same "$(cells out status states)" "wrong:"
 run 1 rexbench sweep -m size -f word --sizes 2 -o - \
     --external "x=$hello position; while read l; do echo ok 3 3 1; done"
-holds err "x has 3 states and 3 transitions, and disagrees with position, which has 3 states and 2"
+holds err "x: wrong: has 3 states and 3 transitions, and disagrees with position, which has 3 states and 2"
+same "$(cells out status states)" "wrong:"
+
+# What was not timed has no time, whoever failed to do it.
+run 0 rexbench sweep -f word --sizes 2 --decoys 0 -o - --external "x=$hello; while read l; do echo ok 1 1 0; done"
+holds out 'unsupported,,,,,,,,,,,,,,,,,2,"the clock read 0 ns'
+run 0 env BENCHMARK_{LIST_TESTS,DRY_RUN,REPORT_AGGREGATES_ONLY,DISPLAY_AGGREGATES_ONLY}=true \
+    BENCHMARK_MIN_WARMUP_TIME=5 BENCHMARK_OUT=stray BENCHMARK_{FILTER,FORMAT,TIME_UNIT}=none \
+    rexbench sweep -a position -f word --sizes 9 --repetitions 1 --decoys 0 -o -
+[[ $(cells out status time_ns) == ok:[1-9]* && ! -e stray ]] || fail "$(cat out)"
+
+run 0 rexbench sweep -m size -m time -m size -a position -a follow -f word --sizes 2 --sizes 2 -q -o -
+same "$(grep -c twice err) $(cells out repetitions algorithm)" "2 :position :follow"
+holds err "--metric is given twice, so 'size' replaces 'time'"
 
 run 2 rexbench sweep --external position=./example -f word --sizes 2 -o -
 holds err "called position already"

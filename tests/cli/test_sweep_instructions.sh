@@ -37,3 +37,30 @@ printf '%s\n' 'mine(1) = a_1?' 'mine(n) = ${mine(n-1)} a_${n}?' >mine.txt
 run 0 "${count[@]}" -a position --families mine.txt -f mine,optional-chain --sizes 30 -o -
 read -r written coded <<<"$(cells out instructions)"
 same "$written" "$coded"
+
+# A process that starts between the marks is refused; one that starts before them does no harm.
+cat >starts.c <<'END'
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <valgrind/callgrind.h>
+int main(void) {
+    char line[99];
+    for (puts("rexbench-runner 1 text"); fflush(stdout), fgets(line, sizeof line, stdin);) {
+        const char letter = line[sizeof "textbook"];
+        if (letter == 'b') system("true");
+        CALLGRIND_ZERO_STATS;
+        if (letter == 's') system("true");
+        if (letter == 'f' && fork() == 0) _exit(0);
+        wait(NULL);
+        CALLGRIND_DUMP_STATS;
+        puts("ok 2 1 1");
+    }
+}
+END
+cc -w starts.c -o starts
+printf '%s\n' s f b >list.txt
+run 0 "${count[@]}" --external "x=exec ./starts" --input list.txt -o -
+same "$(cells out status)" "unsupported unsupported ok"
+same "$(grep -c 'started a process between its marks' out)" 2

@@ -25,14 +25,14 @@ TEST(rows_keep_text_as_text) {
     assert_string_equal(
         rxb_string(&line),
         "\"'=cmd|\"\"x\"\",y\",,7,h000000000000f00a,,,\"'-a\",limit,,,,,,,,,,,,,,,,,0,"
-        "\" two lines, é ?\"\n");
+        "\" two lines, é ?\",\n");
     assert_true(row_read(&texts, line.at, line.length, &back));
     assert_string_equal(back.family, row.family);
     assert_string_equal(back.algorithm, row.algorithm);
     assert_int_equal(back.fingerprint, row.fingerprint);
     assert_memory_equal(back.values, row.values, sizeof row.values);
-    line.at[line.length - 2] = '\n'; /* the closing quote is gone */
-    assert_false(row_read(&texts, line.at, line.length - 1, &back));
+    line.at[line.length - 3] = '\n'; /* the closing quote is gone */
+    assert_false(row_read(&texts, line.at, line.length - 2, &back));
 }
 
 TEST(answers_are_read_strictly) {
@@ -44,7 +44,7 @@ TEST(answers_are_read_strictly) {
                                     "ok 1 2",
                                     "ok 1 2 3 4",
                                     "ok 1 2 3.5",
-                                    "ok -1 2 3",
+                                    "ok -1 2 3", "ok - 2 3", "ok 1 - 3", "ok - - -",
                                     "okay 1 2 3",
                                     "ok 1 2 3 state_ns=4",
                                     "limits",
@@ -55,7 +55,7 @@ TEST(answers_are_read_strictly) {
     assert_true(protocol_read_greeting("rexbench-runner 1 text c-continuation", &greeting, NULL));
     assert_string_equal(greeting.rival->name, "c-continuation");
     assert_false(protocol_read_greeting("rexbench-runner 12 text", &greeting, NULL));
-    assert_false(protocol_read_greeting("rexbench-runner 1 text glushkov", &greeting, NULL));
+    assert_false(protocol_read_greeting("rexbench-runner 1 text unheard-of", &greeting, NULL));
 }
 
 static sweep_plan plan_of(rxb_arena *arena, const rxb_builder *builders, uint32_t count,

@@ -48,8 +48,7 @@ TEST(verifying_finds_a_wrong_arc_that_keeps_the_language) {
     for (uint32_t a = 0; a < built->first[1]; a++)
         built->arcs[a].label ^= built->arcs[a].target == 1;
     assert_null(verify_automaton(arena, expr, &built->any));
-    assert_non_null(
-        verify_construction(arena, expr, equation, &built->any).fault);
+    assert_non_null(verify_construction(arena, expr, equation, &built->any).fault);
 }
 
 TEST(a_quotient_must_match_arc_for_arc) {
@@ -68,8 +67,7 @@ TEST(a_quotient_must_match_arc_for_arc) {
 }
 
 /* The papers' claim that this construction gives the equation automaton, which is false. */
-static const char *allauzen_mohri_is_exact(rxb_arena *arena, const rxb_expr *expr,
-void *context) {
+static const char *allauzen_mohri_is_exact(rxb_arena *arena, const rxb_expr *expr, void *context) {
     (void)context;
     return build(arena, "allauzen-mohri", expr)->states == build(arena, "equation", expr)->states
                ? NULL
@@ -78,7 +76,8 @@ void *context) {
 
 TEST(a_counterexample_is_shrunk) {
     const rxb_expr *const large = test_parse(arena, "a*(e+(x(b+c)d+y(bd+cd))*f)+(g+h)*", NULL);
-    const verify_finding small = verify_shrink(arena, allauzen_mohri_is_exact, NULL, (verify_finding){.expr = large, .fault = "large"});
+    const verify_finding small = verify_shrink(arena, allauzen_mohri_is_exact, NULL,
+                                               (verify_finding){.expr = large, .fault = "large"});
     assert_string_equal(test_print(arena, small.expr), "x(b+c)d+y(bd+cd)");
     assert_string_equal(small.fault, "it is smaller");
 }
