@@ -15,6 +15,11 @@ foreach(source ${test_sources})
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 
+# Never built: this only tells clang-tidy how the examples are compiled.
+rxb_sources(example_sources examples/*.c)
+add_library(examples OBJECT EXCLUDE_FROM_ALL ${example_sources})
+target_include_directories(examples PRIVATE include)
+
 rxb_sources(test_scripts tests/cli/test_*.sh)
 foreach(script ${test_scripts})
   get_filename_component(name ${script} NAME_WE)

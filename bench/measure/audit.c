@@ -34,9 +34,8 @@ static bool check_automaton(audit *a) {
     measure_lab *const lab = a->lab;
     const uint64_t states = a->row->values[ROW_STATES];
     const uint64_t transitions = a->row->values[ROW_TRANSITIONS];
-    if (states == RXB_UNMEASURED || states + transitions > MOST_LISTED) {
-        a->obstacle = states == RXB_UNMEASURED ? "a matcher is checked only with --syntax regex"
-                                               : "the automaton is too large to list";
+    if (states == RXB_UNMEASURED) {
+        a->obstacle = "a matcher is checked only with --syntax regex";
         return false;
     }
     runner *const r = native_runner(a);
@@ -83,8 +82,12 @@ static bool check_matcher(audit *a) {
 
 static void check_language(audit *a) {
     const rxb_expr *const expr = a->request->expr;
+    const uint64_t *const sizes = a->row->values;
     if (expr->kind == RXB_TREES || rxb_has(rxb_as_words(expr), RXB_WEIGHT))
         a->obstacle = "a runner cannot show weights or trees";
+    else if (sizes[ROW_STATES] != RXB_UNMEASURED &&
+             sizes[ROW_STATES] + sizes[ROW_TRANSITIONS] > MOST_LISTED)
+        a->obstacle = "the automaton is too large to list";
     else if (check_automaton(a) || check_matcher(a))
         return;
     a->row->message = rxb_format(a->lab->scratch, AUDIT_UNVERIFIED "%s", a->obstacle);

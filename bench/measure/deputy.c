@@ -19,7 +19,7 @@
 /* In shared memory. The line itself goes through the socket, and a byte comes back. */
 typedef struct deputy_desk {
     measure_pulse pulse;
-    rxb_syntax syntax;
+    rxb_options options;
 
     row_status status;
     row_assurance verified;
@@ -29,7 +29,7 @@ typedef struct deputy_desk {
 
 static void measure_line(measure_lab *lab, measure_algorithm algorithm, io_line line,
                          deputy_desk *desk) {
-    algorithm.options.syntax = desk->syntax;
+    algorithm.options = desk->options;
     measure_subject subject = {.line = line};
     result_row row = row_start("", RXB_UNMEASURED, 0);
     rxb_error error;
@@ -79,12 +79,12 @@ static bool speaks_within(const measure_deputy *deputy, uint64_t ns) {
     return poll(&(struct pollfd){deputy->socket, POLLIN, 0}, 1, milliseconds) != 0;
 }
 
-deputy_report deputy_measure(rxb_arena *arena, measure_deputy *deputy, rxb_syntax syntax,
+deputy_report deputy_measure(rxb_arena *arena, measure_deputy *deputy, const rxb_options *options,
                              const char *line) {
     if (deputy->pid == 0)
         start(arena, deputy);
     deputy_desk *const desk = deputy->desk;
-    desk->syntax = syntax;
+    desk->options = *options;
     io_write_all(arena, deputy->socket, "a child process", line, strlen(line) + 1);
     const bool in_time = speaks_within(deputy, deputy->timeout_ns);
     char done;

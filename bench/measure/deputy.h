@@ -23,8 +23,8 @@ typedef struct {
     bool greeted; /* otherwise the runner failed whatever the line was */
 } deputy_report;
 
-/* The line is in this syntax. The message is put in the arena. */
-deputy_report deputy_measure(rxb_arena *arena, measure_deputy *deputy, rxb_syntax syntax,
+/* The line is read with these options. The message is put in the arena. */
+deputy_report deputy_measure(rxb_arena *arena, measure_deputy *deputy, const rxb_options *options,
                              const char *line);
 
 /* Lets the runner tidy up, and ends the process. */

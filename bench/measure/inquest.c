@@ -9,7 +9,7 @@ typedef struct {
     verify_survey *survey;
     const rxb_expr *expr;
     const io_line *line;
-    rxb_syntax syntax;
+    rxb_options printed; /* for reading back what we print */
 } hearing;
 
 static const char *fault_in(rxb_arena *arena, const hearing *h, deputy_report report) {
@@ -24,7 +24,7 @@ static const char *judge(rxb_arena *arena, const rxb_expr *expr, void *context) 
     const hearing *const h = context;
     return fault_in(
         arena, h,
-        deputy_measure(arena, &h->inquest->deputy, h->syntax, rxb_expr_text(arena, expr)));
+        deputy_measure(arena, &h->inquest->deputy, &h->printed, rxb_expr_text(arena, expr)));
 }
 
 static void hear(rxb_arena *arena, void *context) {
@@ -32,11 +32,15 @@ static void hear(rxb_arena *arena, void *context) {
     runner_inquest *const inquest = h->inquest;
     const char *const name = inquest->deputy.algorithm.name;
     rxb_rewind(arena, 0);
-    h->syntax = request_syntax(h->expr, &inquest->deputy.algorithm.options);
-    const rxb_expr *const expr = request_respell(arena, h->expr, h->syntax);
+    const rxb_options *const options = &inquest->deputy.algorithm.options;
+    h->printed = *options;
+    h->printed.search = false;
+    h->printed.syntax = request_syntax(h->expr, options);
+    const rxb_expr *const expr = request_respell(arena, h->expr, h->printed.syntax);
     const char *const text = h->line ? rxb_copy_string(arena, h->line->text, h->line->length)
                                      : rxb_expr_text(arena, expr);
-    const deputy_report report = deputy_measure(arena, &inquest->deputy, h->syntax, text);
+    const deputy_report report =
+        deputy_measure(arena, &inquest->deputy, h->line ? options : &h->printed, text);
     const char *const fault = fault_in(arena, h, report);
     const bool unverified = report.status == ROW_OK && report.verified < ROW_SAMPLED;
     const bool mute = unverified && !*report.message;

@@ -66,16 +66,22 @@ const char *plot_unique_name(plot_folder *folder, const char *text) {
     return name;
 }
 
-/* A builder's style is its row in the table, so it is the same in every run. Those of others
- * count down from -1. */
-static long style_of(plot_folder *folder, const char *algorithm) {
-    for (size_t row = 0; row < rxb_builder_count; row++)
-        if (strcmp(rxb_builders[row].name, algorithm) == 0)
-            return (long)row;
-    const uint32_t place = place_among(folder->outside.at, folder->outside.count, algorithm);
-    if (place == folder->outside.count)
-        RXB_PUSH(folder->arena, folder->outside, algorithm);
-    return -1 - (long)place;
+static uint32_t place_or_add(rxb_arena *arena, plot_names *names, const char *name) {
+    const uint32_t place = place_among(names->at, names->count, name);
+    if (place == names->count)
+        RXB_PUSH(arena, *names, name);
+    return place;
+}
+
+/* A builder's style is its row in the table, so it is the same in every run. Those of runners count
+ * down from -1. A style that a series borrows by any other name comes after the builders'. */
+static long style_of(plot_folder *folder, const char *label, const char *borrowed) {
+    const rxb_builder *const builder = rxb_find_builder(borrowed ? borrowed : label, NULL);
+    if (builder)
+        return builder - rxb_builders;
+    if (borrowed)
+        return (long)rxb_builder_count + place_or_add(folder->arena, &folder->borrowed, borrowed);
+    return -1L - place_or_add(folder->arena, &folder->runners, label);
 }
 
 /* A gnuplot string of at most `longest` characters. A long text loses its middle. */
@@ -95,11 +101,11 @@ static drawing start_drawing(plot_folder *folder) {
     return (drawing){folder, empty, empty, 0, empty, empty};
 }
 
-static void add_legend(drawing *draw, const char *label, const char *algorithm) {
+static void add_legend(drawing *draw, const char *label, const char *borrowed) {
     rxb_append_format(&draw->labels, "labels[%u] = %s\n", ++draw->count,
                       quoted(draw->folder->arena, label, LONGEST_LABEL));
     rxb_append_format(&draw->styles, "%s%ld", draw->count > 1 ? ", " : "",
-                      style_of(draw->folder, algorithm));
+                      style_of(draw->folder, label, borrowed));
 }
 
 /* gnuplot echoes the command at fault, and then gives the cause. */
@@ -195,7 +201,7 @@ const char *plot_draw_curves(plot_folder *folder, const plot_curves *figure) {
         const plot_series *const series = &figure->series.at[i];
         if (!add_points(&draw, figure, series, &x, &y))
             continue;
-        add_legend(&draw, series->label, series->algorithm ? series->algorithm : series->label);
+        add_legend(&draw, series->label, series->algorithm);
         rxb_append_format(&dotted, "%s%d", draw.count > 1 ? ", " : "", series->dotted);
     }
     if (draw.count == 0)
@@ -225,7 +231,7 @@ const char *plot_draw_ratios(plot_folder *folder, const plot_ratios *figure) {
                           draw.count ? "\n\n" : "",
                           io_escaped(folder->arena, io_append_printable, box->algorithm), q->least,
                           q->low, q->median, q->high, q->most);
-        add_legend(&draw, box->algorithm, box->algorithm);
+        add_legend(&draw, box->algorithm, NULL);
         widen(&x, q->least);
         widen(&x, q->most);
     }

@@ -6,11 +6,13 @@
 #include "bench/plot/axis.h"
 #include "bench/results/quantiles.h"
 
+typedef RXB_VECTOR(const char *) plot_names;
+
 typedef struct {
     rxb_arena *arena;
     const char *path;
-    RXB_VECTOR(const char *) names;   /* that are taken */
-    RXB_VECTOR(const char *) outside; /* algorithms that are not ours, in the order met */
+    plot_names names;             /* that are taken */
+    plot_names runners, borrowed; /* whose styles are not a builder's, in the order met */
     uint32_t figures;
 } plot_folder;
 

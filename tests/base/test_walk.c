@@ -29,16 +29,17 @@ TEST(expressions_are_walked) {
 static const char *transitions_of(rxb_arena *arena, const rxb_automaton *automaton) {
     rxb_text out = {.arena = arena};
     for (uint32_t state = 0; state < rxb_automaton_states(automaton); state++) {
-        rxb_append_format(&out, "%s%u/%s", rxb_state_is_initial(automaton, state) ? ">" : " ", state,
-                          rxb_state_final_weight(arena, automaton, state, NULL));
+        rxb_append_format(&out, "%s%u/%s", rxb_state_is_initial(automaton, state) ? ">" : " ",
+                          state, rxb_state_final_weight(arena, automaton, state, NULL));
         for (uint64_t t = rxb_state_first_transition(automaton, state);
              t < rxb_state_first_transition(automaton, state + 1); t++) {
             assert_int_equal(rxb_transition_source(automaton, t), state);
             const uint32_t label = rxb_transition_label(automaton, t);
-            rxb_append_format(
-                &out, ",<%s>%s%u", rxb_transition_weight(arena, automaton, t, NULL),
-                label == RXB_NO_INDEX ? "" : rxb_automaton_label_text(arena, automaton, label, NULL),
-                rxb_transition_target(automaton, t));
+            rxb_append_format(&out, ",<%s>%s%u", rxb_transition_weight(arena, automaton, t, NULL),
+                              label == RXB_NO_INDEX
+                                  ? ""
+                                  : rxb_automaton_label_text(arena, automaton, label, NULL),
+                              rxb_transition_target(automaton, t));
         }
     }
     return rxb_string(&out);
@@ -91,7 +92,8 @@ TEST(tree_automata_are_walked) {
     uint32_t state_of[3], count;
     uint64_t binary = 0;
     for (uint64_t rule = 0; rule < 3; rule++) {
-        const char name = *rxb_automaton_label_text(arena, small, rxb_transition_label(small, rule), NULL);
+        const char name =
+            *rxb_automaton_label_text(arena, small, rxb_transition_label(small, rule), NULL);
         state_of[name == 'f' ? 2 : name - 'a'] = rxb_transition_target(small, rule);
         binary = name == 'f' ? rule : binary;
     }
@@ -122,8 +124,9 @@ TEST(a_member_is_the_one_that_a_sweep_measures) {
     assert_string_equal(rxb_family_name(0), "uniform");
     assert_null(rxb_family_name(1000));
     /* From tests/released/1/part-1.csv. */
-    assert_int_equal(rxb_expr_fingerprint(rxb_generate(arena, "bst", 20, 0, 1, 0, NULL, NULL, NULL)),
-                     0x2d70774e661c147f);
+    assert_int_equal(
+        rxb_expr_fingerprint(rxb_generate(arena, "bst", 20, 0, 1, 0, NULL, NULL, NULL)),
+        0x2d70774e661c147f);
     rxb_error error;
     assert_null(rxb_generate(arena, "bts", 20, 0, 1, 0, NULL, NULL, &error));
     assert_non_null(strstr(error.message, "bst"));

@@ -32,6 +32,12 @@ lacks() {
     ! grep -qF -- "$2" "$1" || fail "$1 holds '$2':"$'\n'"$(head -c 2000 "$1")"
 }
 
+skip_rest_without_valgrind() {
+    [[ $(ldd "$(command -v rexbench)") == *libasan* ]] || return 0
+    echo "The rest is skipped: valgrind cannot run a build with AddressSanitizer."
+    exit 0
+}
+
 same() {
     [[ $1 == "$2" ]] || fail "got '$1', not '$2'"
 }

@@ -66,7 +66,7 @@ holds out unmeasured
 holds err 'raise --collapse'
 changed 0 '5s/,5000,/,13,/' --collapse 1000
 changed 1 '5s/,900,/,0,/'
-changed 1 '$a word,4,0,h09,mine,unsupported,,,,,,,'
+changed 1 '6a word,4,0,h09,mine,unsupported,,,,,,,'
 holds err 'no row of mine is ok'
 changed 0 '' --format markdown
 holds out '| follow | 2 | 1 | 0 |'

@@ -2,10 +2,7 @@
 # rexbench-gate in a repository that is not ours, with the steps of the example workflow.
 source "$(dirname "$0")/common.sh"
 
-if [[ $(ldd "$(command -v rexbench)") == *libasan* ]]; then
-    echo "Skipped: a build with AddressSanitizer counts no instructions."
-    exit 0
-fi
+skip_rest_without_valgrind
 export GIT_CONFIG_GLOBAL=/dev/null GIT_{AUTHOR,COMMITTER}_{NAME,EMAIL}=test
 gate=$source_dir/scripts/rexbench-gate
 git init -q "their repository"
@@ -62,7 +59,7 @@ run 2 "$gate" absent.c
 mkdir library
 cd library
 cp "$source_dir/examples/runners/pcre2.c" .
-printf '%s\n' '[a-c]+x' '\bword' >patterns.txt
+printf '%s\n' '[a-c]+x' '(a)\1' >patterns.txt
 commit 'Gate a library'
 run 0 "$gate" pcre2.c --build 'cc -O2 pcre2.c -lpcre2-8 -o runner' --syntax regex \
     --input patterns.txt --threshold=instructions=0.1 --keep "$scratch/kept"

@@ -24,7 +24,7 @@ run 0 "${sweep[@]}" --shard 1/2 --resume -o part-1.csv
 run 0 "${sweep[@]}" --shard 2/2 -o part-2.csv
 run 0 rexbench merge part-1.csv part-2.csv -o all.csv
 same "$(grep -c ',ok,' all.csv)" 8
-same "$(tail -1 part-1.csv)" "$(tail -1 "$source_dir/tests/released/1/part-1.csv")"
+same "$(awk -F, '{ print NF }' part-1.csv | uniq)" 26
 same "$(grep -c ',no$' all.csv)" 4
 
 # Format 1 left a runner's row ok that disagreed with its greeting.

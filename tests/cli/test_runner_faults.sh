@@ -32,7 +32,7 @@ caught() {
     same "$(tail -2 out)" "$2"$'\n'"mine $3"
 }
 caught 's/(p, labels\[q\], q) for/(q, labels[q], p) for/' a "wrongly rejects 'a'"
-caught 's/\[0, \*last\] if nullable/[0, *last] if nullable and len(last) < 2/' 'a+a*' "wrongly rejects ''"
+caught 's/\[0, \*last\] if nullable/[0, *last] if nullable and len(last) < 2/' '(a+a)*' "wrongly rejects ''"
 caught 's/^serve/class Short(list):\n    def __len__(self): return min(1, super().__len__())\n&/
         s/last, transitions)/last, Short(transitions))/' \
     'a*' 'counts 2 states and 1 transitions, but shows 2 and 2'
@@ -45,7 +45,7 @@ holds err 'wrongly rejects'
 # A crash is shrunk too, a print is no answer, and a runner that cannot be asked is not right.
 sed 's/^    nullable, first.*/    print(labels); assert len(labels) < 3\n&/' "$examples/glushkov.py" >dies.py
 run 1 rexbench check --external 'x=python3 dies.py' -e a -e '(a+b)*c(d+e)'
-same "$(sed -n 2,3p out)" $'ab\nx crashed: the runner exited with status 1: AssertionError'
+same "$(sed -n 2,3p out)" $'a+b\nx crashed: the runner exited with status 1: AssertionError'
 run 2 rexbench check --external x=./absent -f uniform
 holds err 'status 127'
 run 2 rexbench check --external 'x=echo rexbench-runner 2 text; sleep 60' --timeout 0.2 -f uniform
@@ -63,6 +63,7 @@ shows() {
 }
 shows ok ,exact '3 2' 'automaton 3 | 2 1 | 0 | 2 0 1  1 1 0'
 shows ok 'not verified: busy' '2 1' 'unsupported busy'
+shows ok 'not verified: the automaton is too large' '2 5000000' ''
 shows wrong "wrongly rejects 'a'" '0 0' 'automaton 0 | | |'
 shows wrong 'transition 0 2 1, but' '2 1' 'automaton 2 | 0 | 1 | 0 2 1'
 shows wrong 'transition 0 1 4294967295' '2 1' 'automaton 2 | 0 | 1 | 0 1 4294967297'
@@ -72,11 +73,11 @@ shows wrong 'twice in state 0' '2 2' 'automaton 2 | 0 | 1 | 0 1 1 0 1 1'
 shows crashed "instead of 'automaton STATES" '2 1' 'automaton 2 | 0 | 1 | 0 1'
 
 # Matchers. They get the lines that our parser refuses, and families in their own syntax.
-printf '%s\n' '[b-y]+é|\d{2,}' '\bword' '(a' >patterns.txt
+printf '%s\n' '[b-y]+é|\d{2,}' '(a)\1' '(a' >patterns.txt
 run 0 rexbench sweep -a position --external p=./pcre2 --syntax regex --input patterns.txt \
     --repetitions 1 --decoys 0.0001 -o library.csv
 same "$(cells library.csv status verified)" 'ok:sampled ok:sampled unsupported: ok:no invalid: invalid:'
-holds err "patterns.txt:2: p: not verified: a word boundary"
+holds err "patterns.txt:2: p: not verified: a back-reference"
 run 0 rexbench compare library.csv library.csv
 run 0 rexbench sweep -m size --external c=./thompson --syntax regex --input patterns.txt -o -
 same "$(cells out status)" 'ok unsupported invalid'
@@ -85,6 +86,10 @@ holds out 'p is right on 168 expressions: 0 exactly'
 run 0 rexbench sweep -m size --external p=./pcre2 --syntax regex -f tree-uniform,weighted-optional-chain \
     --sizes 3 -o -
 same "$(grep -c 'the regex syntax cannot write' out)" 2
+
+run 0 rexbench check --external p=./pcre2 --external c=./thompson --syntax delimited --match search \
+    -e '/\bé[^a]$/im' -e '/é./u'
+same "$(grep -c 'is right on 2' out)" 2
 
 matcher() {
     printf '%s\n' 'import re' 'from rexbench_runner import serve_matcher' \

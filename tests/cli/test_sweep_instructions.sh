@@ -8,9 +8,8 @@ holds err "install the package valgrind"
 if [[ $(ldd "${count[0]}") == *libasan* ]]; then
     run 2 "${count[@]}" -f word --sizes 2 -o -
     holds err AddressSanitizer
-    echo "The rest is skipped: valgrind cannot run a build with AddressSanitizer."
-    exit 0
 fi
+skip_rest_without_valgrind
 
 # A cell's counts are the same whatever ran before it, and wherever the stack lies.
 flags=(--sizes 11 --samples 3 --seed 3 --alphabet 5)

@@ -17,7 +17,8 @@ static void try_protocol(rxb_arena *arena, const char *line) {
     if (protocol_read_greeting(line, &greeting, NULL))
         require(!greeting.rival || strstr(line, greeting.rival->name));
     protocol_answer answer, again;
-    if (!protocol_read_answer(line, &answer, NULL) || answer.status != ROW_OK)
+    if (!protocol_read_answer(line, &answer, NULL) || answer.status != ROW_OK ||
+        answer.build.states == RXB_UNMEASURED)
         return;
     timing_build *const build = &answer.build;
     require(build->states_ns == RXB_UNMEASURED || build->states_ns <= build->total_ns);
@@ -26,6 +27,18 @@ static void try_protocol(rxb_arena *arena, const char *line) {
                                            build->states, build->transitions, build->total_ns);
     require(protocol_read_answer(printed, &again, NULL) &&
             memcmp(build, &again.build, sizeof *build) == 0);
+}
+
+/* Whatever a runner lists, its check must come to an answer. */
+static void try_checks(rxb_arena *arena, const char *line) {
+    enum { MOST_STATES = 1000 }; /* the driver lets through only as many as the runner counted */
+    const rxb_word_expr *const expr = rxb_as_words(rxb_parse(arena, "ab*", 3, NULL, NULL));
+    verify_listing listing;
+    if (protocol_read_listing(arena, line, &listing, NULL) && listing.states <= MOST_STATES)
+        require(verify_listed(arena, expr, &listing).fault || listing.transitions.count >= 2);
+    verify_question questions[3] = {0};
+    if (protocol_read_matches(line, (verify_quiz){questions, 3, 3}, NULL))
+        require(strstr(line, "matches") == line);
 }
 
 static void try_shard(const char *line) {
@@ -56,6 +69,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     char *const line = rxb_copy_string(arena, (const char *)bytes, length);
     line[strcspn(line, "\n")] = '\0';
     try_protocol(arena, line);
+    try_checks(arena, line);
     try_shard(line);
     try_row(arena, rxb_format(arena, "%s\n", line));
     rxb_arena_destroy(arena);

@@ -40,15 +40,12 @@ TEST(answers_are_read_strictly) {
     assert_true(protocol_read_answer("ok 3  4 50 peak_bytes=7 state_ns=20\r", &answer, NULL));
     assert_memory_equal(&answer.build, (&(timing_build){3, 4, 50, 20}), sizeof answer.build);
     assert_int_equal(answer.peak_bytes, 7);
-    const char *const nonsense[] = {"",
-                                    "ok 1 2",
-                                    "ok 1 2 3 4",
-                                    "ok 1 2 3.5",
-                                    "ok -1 2 3", "ok - 2 3", "ok 1 - 3", "ok - - -",
-                                    "okay 1 2 3",
-                                    "ok 1 2 3 state_ns=4",
-                                    "limits",
-                                    "ok 1 2 99999999999999999999"};
+    const char *const nonsense[] = {"",           "ok 1 2",
+                                    "ok 1 2 3 4", "ok 1 2 3.5",
+                                    "ok -1 2 3",  "ok - 2 3",
+                                    "ok 1 - 3",   "ok - - -",
+                                    "okay 1 2 3", "ok 1 2 3 state_ns=4",
+                                    "limits",     "ok 1 2 99999999999999999999"};
     for (size_t i = 0; i < RXB_COUNT(nonsense); i++)
         assert_false(protocol_read_answer(nonsense[i], &answer, NULL));
     protocol_greeting greeting;
