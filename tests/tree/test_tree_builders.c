@@ -1,5 +1,6 @@
 /* The nine tree builders, against the vectors, the definitions and each other. */
 #include "automaton/tree.h"
+#include "bench/verify/relations.h"
 #include "bench/verify/shrink.h"
 #include "bench/verify/verify.h"
 #include "tests/support/test.h"
