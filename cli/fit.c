@@ -52,33 +52,68 @@ static const char *number(rxb_arena *arena, double value) {
     return isnan(value) ? "" : rxb_format(arena, "%.3f", round(value * 1000) / 1000 + 0.0);
 }
 
-static text_grid tabulate(rxb_arena *arena, const fit_question *question, fit_findings findings) {
-    const char *const last = question->kind == FIT_LIMIT ? "mean" : "ratio";
-    const char *const headings[] = {"family",   "algorithm", findings.at[0].series.x,
-                                    "exponent", "low",       "high",
-                                    last,       "verdict",   "note"};
-    enum { FIRST_OF_VERDICT = 6, NOTE = 8 };
-    RXB_VECTOR(uint32_t) shown = {0};
-    for (uint32_t column = 0; column <= NOTE; column++)
-        if (question->kind != FIT_EXPONENT || column < FIRST_OF_VERDICT || column == NOTE)
-            RXB_PUSH(arena, shown, column);
+typedef enum {
+    FAMILY,
+    ALGORITHM,
+    RANGE,
+    EXPONENT,
+    LOW,
+    HIGH,
+    LAST,
+    VERDICT,
+    NOTE,
+    AT_LEAST,
+    AT_MOST,
+    CONSTANT,
+    COLUMNS
+} column;
+
+/* People want the long note last. Scripts want each column where it has always been. */
+static rxb_indices columns_shown(rxb_arena *arena, fit_kind kind, format style) {
+    rxb_indices shown = {0};
+    for (column it = 0; it < COLUMNS; it++) {
+        const bool absent = kind == FIT_EXPONENT && (it == LAST || it == VERDICT);
+        if (!absent && (it != NOTE || style == CSV))
+            RXB_PUSH(arena, shown, it);
+    }
+    if (style != CSV)
+        RXB_PUSH(arena, shown, NOTE);
+    return shown;
+}
+
+static void add_finding(text_grid *grid, rxb_indices shown, const fit_finding *it) {
+    rxb_arena *const arena = grid->arena;
+    const fit_growth *const growth = &it->ruling.growth;
+    const bool known = growth->status >= GROWTH_RANGE;
+    const char *const cells[COLUMNS] = {
+        fit_family_of(arena, it),
+        it->series.algorithm,
+        fit_range_of(arena, it),
+        number(arena, it->exponent.value),
+        number(arena, it->exponent.low),
+        number(arena, it->exponent.high),
+        it->ratio.count ? rxb_format(arena, "%.4g", RXB_TOP(it->ratio).y) : "",
+        fit_verdict_names[it->ruling.verdict],
+        fit_reason_of(arena, it),
+        known ? order_formula(arena, growth->at_least, it->series.x) : "",
+        known ? order_formula(arena, growth->at_most, it->series.x) : "",
+        growth->status == GROWTH_ONE_CLASS ? rxb_format(arena, "%.3g", growth->constant) : ""};
+    for (uint32_t i = 0; i < shown.count; i++)
+        grid_add(grid, cells[shown.at[i]]);
+}
+
+static text_grid tabulate(rxb_arena *arena, fit_kind kind, format style, fit_findings findings) {
+    const char *const x = findings.at[0].series.x, *const last =
+                                                       kind == FIT_LIMIT ? "mean" : "ratio";
+    const char *const headings[COLUMNS] = {"family", "algorithm", x,         "exponent",
+                                           "low",    "high",      last,      "verdict",
+                                           "note",   "at_least",  "at_most", "constant"};
+    const rxb_indices shown = columns_shown(arena, kind, style);
     text_grid grid = {.arena = arena, .columns = shown.count, .first_number = shown.count};
     for (uint32_t i = 0; i < shown.count; i++)
         grid_add(&grid, headings[shown.at[i]]);
-    for (const fit_finding *it = findings.at; it < findings.at + findings.count; it++) {
-        const char *const cells[] = {
-            fit_family_of(arena, it),
-            it->series.algorithm,
-            fit_range_of(arena, it),
-            number(arena, it->exponent.value),
-            number(arena, it->exponent.low),
-            number(arena, it->exponent.high),
-            it->ratio.count ? rxb_format(arena, "%.4g", RXB_TOP(it->ratio).y) : "",
-            fit_verdict_names[it->ruling.verdict],
-            fit_reason_of(arena, it)};
-        for (uint32_t i = 0; i < shown.count; i++)
-            grid_add(&grid, cells[shown.at[i]]);
-    }
+    for (uint32_t i = 0; i < findings.count; i++)
+        add_finding(&grid, shown, &findings.at[i]);
     return grid;
 }
 
@@ -103,7 +138,7 @@ static cli_exit run(const cli_arguments *arguments) {
     const fit_findings findings = fit_answer(&table, &question);
     require_values(arena, &question, findings);
 
-    const text_grid grid = tabulate(arena, &question, findings);
+    const text_grid grid = tabulate(arena, question.kind, style, findings);
     rxb_text out = {.arena = arena};
     if (style == CSV)
         print_csv(&out, &grid);
@@ -134,9 +169,11 @@ const cli_command cli_fit_command = {
     .summary = "Measure how a column grows, and judge it against a bound",
     .usage = "CSV.. (--y FORMULA [--bound FORMULA | --limit NUMBER] | --relation RELATION)",
     .details = "Prints a line for each family and algorithm: the exponent over the larger sizes, "
-               "from low to high with 95% confidence. With a bound it adds the last y / bound and "
-               "a verdict on its trend: tight (level), holds (falling), exceeded (rising; exit 1) "
-               "or inconclusive. A formula has columns, numbers, + - * / ^, log (base 2) and sqrt; "
+               "from low to high with 95% confidence, and the slowest and the fastest growth that "
+               "the values allow. With a bound it adds the last y / bound and a verdict: tight "
+               "(the bound's is the only class left), holds (all are slower), exceeded (all are "
+               "faster; exit 1) or inconclusive. A formula has columns, numbers, + - * / ^, log "
+               "(base 2) and sqrt; "
                "states[position] is that algorithm's column on the same expression.",
     .example =
         "rexbench sweep -a cfs --family optional-chain --sizes 2^4..2^14 -m size -o cfs.csv\n"

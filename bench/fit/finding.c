@@ -3,9 +3,7 @@
 #include <math.h>
 
 #include "base/text.h"
-
-/* Sizes closer than this are one point: the lines of a file each have a size of their own. */
-static const double pool_width = 1.1;
+#include "bench/fit/variables.h"
 
 /* What the arithmetic of a formula may lose. Counts below 10^12 that differ are still unequal. */
 static const double rounding = 1e-13;
@@ -15,36 +13,6 @@ void fit_ask_relation(fit_question *question, formula_relation relation) {
     question->rows.y = relation.left;
     question->rows.bound = relation.right;
     question->order = relation.order;
-}
-
-/* The ratio of the means, and not the mean of the ratios: average-case theorems speak of that. */
-static fit_point pooled(const observation *rows, uint32_t count, bool divided) {
-    double x = 0, y = 0, bound = 0, squares = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        x += rows[i].x;
-        y += rows[i].y;
-        bound += divided ? rows[i].bound : 1;
-    }
-    for (uint32_t i = 0; i < count; i++)
-        squares += pow((rows[i].y - y / bound * (divided ? rows[i].bound : 1)) / bound, 2);
-    return (fit_point){x / count, y / bound, count > 1 ? sqrt(squares * count / (count - 1)) : 0};
-}
-
-/* Where some samples failed, the others are the cheap ones: their mean would flatter. */
-static fit_curve means_of(rxb_arena *arena, const fit_series *series, bool divided) {
-    const observation *const rows = series->observations.at;
-    uint32_t count = series->observations.count;
-    while (count > 0 && rows[count - 1].row->size >= series->failed_size)
-        count--;
-    fit_curve curve = {0};
-    for (uint32_t begin = 0, end = 0; begin < count; begin = end) {
-        while (end < count && rows[end].x <= rows[begin].x * pool_width)
-            end++;
-        const fit_point point = pooled(rows + begin, end - begin, divided);
-        if (isfinite(point.y))
-            RXB_PUSH(arena, curve, point);
-    }
-    return curve;
 }
 
 static fit_slope exponent_of(fit_curve means) {
@@ -74,50 +42,75 @@ static fit_ruling rule_on_relation(rxb_arena *arena, const fit_series *series,
                         .reason = rxb_format(arena, "equal on %u of %u rows", equalities, count)};
 }
 
-/* The mean tends to the limit if its distance from it falls to zero. */
-static fit_ruling rule_on_limit(rxb_arena *arena, fit_curve means, double limit) {
-    fit_curve distance = {0};
+/* The mean tends to the limit if its distance from it grows more slowly than a constant. */
+static fit_ruling rule_on_limit(rxb_arena *arena, fit_case it, double limit) {
+    const fit_curve means = it.measure;
     uint32_t arrived = 0;
+    it.measure = (fit_curve){0};
     for (uint32_t i = 0; i < means.count; i++) {
         const fit_point mean = means.at[i];
-        RXB_PUSH(arena, distance, (fit_point){mean.x, fabs(mean.y - limit), mean.error});
-        arrived = RXB_TOP(distance).y <= rounding * fabs(limit) ? arrived + 1 : 0;
+        RXB_PUSH(arena, it.measure, (fit_point){mean.x, fabs(mean.y - limit), mean.error});
+        arrived = RXB_TOP(it.measure).y <= rounding * fabs(limit) ? arrived + 1 : 0;
     }
     if (arrived > 1 && 2 * arrived >= means.count)
         return (fit_ruling){.verdict = FIT_HOLDS, .reason = "at the limit"};
-    const fit_ruling ruling = trend_of(arena, distance);
-    if (ruling.verdict == FIT_INCONCLUSIVE)
-        return ruling;
-    return (fit_ruling){.verdict = ruling.verdict == FIT_HOLDS ? FIT_HOLDS : FIT_EXCEEDED,
-                        .reason = rxb_format(arena, "the distance %s", ruling.reason)};
+    fit_ruling ruling = verdict_on(arena, &it);
+    ruling.reason = rxb_format(arena, "the distance%s %s",
+                               ruling.verdict == FIT_INCONCLUSIVE ? ":" : "", ruling.reason);
+    ruling.verdict = ruling.verdict == FIT_TIGHT ? FIT_EXCEEDED : ruling.verdict;
+    ruling.bounded = false;
+    return ruling;
 }
 
-static fit_ruling rule(rxb_arena *arena, const fit_question *question, const fit_finding *found) {
-    if (found->series.observations.count == 0)
-        return (fit_ruling){.verdict = FIT_INCONCLUSIVE, .reason = "no row has these values"};
+static fit_values values_in(const formula *f) {
+    for (uint32_t i = 0; i < f->variables.count; i++)
+        if (strstr(f->variables.at[i].column, "time"))
+            return FIT_TIMES;
+    return FIT_COUNTS;
+}
+
+static fit_finding answer(rxb_arena *arena, const fit_question *question,
+                          const fit_series *series) {
+    const formula *const bound = &question->rows.bound;
+    const fit_pools pools = pools_of(arena, series);
+    fit_case it = {.measure = means_of_y(arena, pools),
+                   .bound = means_of_bound(arena, pools),
+                   .values = values_in(&question->rows.y),
+                   .x = series->x};
+    fit_finding found = {.series = *series,
+                         .ratio = means_of_ratio(arena, pools),
+                         .exponent = exponent_of(it.measure),
+                         .ruling = {.verdict = FIT_INCONCLUSIVE, .reason = ""}};
+    if (series->observations.count == 0) {
+        found.ruling.reason = "no row has these values";
+        return found;
+    }
     switch (question->kind) {
     case FIT_BOUND:
-        return trend_of(arena, found->ratio);
+        it.bound_class = variables_class_of(arena, bound, pools);
+        found.ruling = verdict_on(arena, &it);
+        if (found.ruling.verdict == FIT_TIGHT)
+            found.untested = variables_untested(arena, bound, pools);
+        break;
     case FIT_LIMIT:
-        return rule_on_limit(arena, found->ratio, question->limit);
+        found.ruling = rule_on_limit(arena, it, question->limit);
+        break;
     case FIT_RELATION:
-        return rule_on_relation(arena, &found->series, question->order);
-    default:
-        return (fit_ruling){.verdict = FIT_INCONCLUSIVE, .reason = ""};
+        found.ruling = rule_on_relation(arena, series, question->order);
+        found.ruling.growth = growth_of(arena, it.measure, it.values);
+        break;
+    case FIT_EXPONENT:
+        found.ruling.growth = growth_of(arena, it.measure, it.values);
+        break;
     }
+    return found;
 }
 
 fit_findings fit_answer(const result_table *table, const fit_question *question) {
-    rxb_arena *const arena = table->arena;
     const series_list list = series_of(table, &question->rows);
     fit_findings findings = {0};
-    for (uint32_t i = 0; i < list.count; i++) {
-        fit_finding found = {.series = list.at[i],
-                             .ratio = means_of(arena, &list.at[i], true),
-                             .exponent = exponent_of(means_of(arena, &list.at[i], false))};
-        found.ruling = rule(arena, question, &found);
-        RXB_PUSH(arena, findings, found);
-    }
+    for (uint32_t i = 0; i < list.count; i++)
+        RXB_PUSH(table->arena, findings, answer(table->arena, question, &list.at[i]));
     return findings;
 }
 
@@ -137,6 +130,8 @@ const char *fit_reason_of(rxb_arena *arena, const fit_finding *finding) {
     const reading *const failure = series->failure;
     rxb_text reason = {.arena = arena};
     rxb_append(&reason, finding->ruling.reason);
+    if (finding->untested)
+        rxb_append_format(&reason, "; %s", finding->untested);
     if (series->left_out > 0)
         rxb_append_format(&reason, "%s%u row%s left out", reason.length ? "; " : "",
                           series->left_out, series->left_out == 1 ? "" : "s");

@@ -3,7 +3,7 @@
 #define BENCH_FIT_FINDING_H
 
 #include "bench/fit/series.h"
-#include "bench/fit/trend.h"
+#include "bench/fit/verdict.h"
 
 typedef enum {
     FIT_EXPONENT, /* of y, and no verdict */
@@ -24,6 +24,7 @@ typedef struct {
     fit_curve ratio;    /* y / bound, of the means at each size */
     fit_slope exponent; /* of y */
     fit_ruling ruling;
+    const char *untested; /* what a tight bound in several variables leaves open, or NULL */
 } fit_finding;
 
 typedef RXB_VECTOR(fit_finding) fit_findings;
@@ -38,7 +39,7 @@ const char *fit_family_of(rxb_arena *arena, const fit_finding *finding);
 /* "64..65536" */
 const char *fit_range_of(rxb_arena *arena, const fit_finding *finding);
 
-/* The reason, and how many rows it leaves out. */
+/* The reason, what is untested, and how many rows it leaves out. */
 const char *fit_reason_of(rxb_arena *arena, const fit_finding *finding);
 
 #endif

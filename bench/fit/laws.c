@@ -1,87 +1,259 @@
+/* Divided by the curve, a law is 1 at every point:
+ *
+ *     1 = share * leading + (the sum of c_j * lower_j) + noise.
+ *
+ * The coefficients are not chosen but averaged over, as normal variables. So a class pays for the
+ * freedom that it has, and may have more terms than the curve has points. The curve is then normal
+ * too, and its density takes one Cholesky factorisation of its covariance. */
 #include "bench/fit/laws.h"
 
 #include <math.h>
 
-/* By falling order. The curves are ratios to a bound, so the ladder is symmetric about 1. */
-static const law_term ladder[] = {
-    {2, 0},    {1, 2},     {1, 1},     {1, 0},  {1, -1}, {1, -2}, {0.5, 2}, {0.5, 1},  {0.5, 0},
-    {0.5, -1}, {0.5, -2},  {0, 2},     {0, 1},  {0, 0},  {0, -1}, {0, -2},  {-0.5, 2}, {-0.5, 1},
-    {-0.5, 0}, {-0.5, -1}, {-0.5, -2}, {-1, 2}, {-1, 1}, {-1, 0}, {-1, -1}, {-1, -2},  {-2, 0},
+/* The lower terms of x^p log^k x. */
+typedef enum {
+    FEWER_LOGS, /* x^p log^j x, for j from 0 to k - 1 */
+    OVER_LOG,   /* x^p / log x */
+    HALF,       /* x^(p - 1/2) */
+    HALF_LOGS,  /* that, with logarithms */
+    WHOLE,      /* x^(p - 1), and a constant */
+    WHOLE_LOGS, /* x^(p - 1) with logarithms, and x^(p - 2) */
+    GROUPS
+} term_group;
+
+/* Standard deviations: of the leading term's share about 1, and of each lower term where it is
+ * largest. Terms are absent, slight, about as large as the curve, or larger and cancelling. */
+typedef struct {
+    double odds; /* of such a law, before a look at the curve */
+    double leading, lower[GROUPS];
+} mixture;
+
+static const mixture mixtures[] = {
+    {8, 1, {0.5, 0, 0, 0, 0, 0}},         {4, 1, {0.5, 0, 0, 0, 0.02, 0}},
+    {2, 1, {0.5, 0, 0, 0, 0.5, 0}},       {4, 1, {0.5, 0, 0, 0, 0.02, 0.02}},
+    {2, 1, {0.5, 0, 0, 0, 0.5, 0.5}},     {1, 1, {0.5, 0, 0.5, 0, 0.5, 0}},
+    {1, 1, {0.5, 0, 0.5, 0.5, 0, 0}},     {2, 1, {0.5, 0, 0.02, 0.02, 0.02, 0.02}},
+    {1, 1, {0.5, 0, 0.5, 0.5, 0.5, 0.5}}, {1, 1, {0.5, 0.5, 0, 0, 0.02, 0.02}},
+    {2, 8, {4, 0, 0, 0, 0.02, 0.02}},     {1, 8, {4, 0, 4, 4, 4, 4}},
 };
 
-enum { RUNGS = RXB_COUNT(ladder) };
+typedef enum {
+    STEADY, /* the same at every size, as from a table that doubles */
+    FADING, /* as from rounding, or from a random expression's averaging itself out */
+    SMOOTH, /* a lower term that the groups lack */
+    NOISES
+} noise_shape;
 
-/* A term's values, each divided by the curve's, so that the fit is of relative errors. */
+/* Each level is half the one before. Below the last, the covariance is lost to rounding. Smooth
+ * noise starts lower, or it could bend any class to any curve. */
+enum { NOISE_LEVELS = 19, FIRST_SMOOTH_LEVEL = 3 };
+static const double loudest_noise = 0.5, faintest_noise = 1e-6;
+
+/* Of the last value. Without a least share, every faster class would fit, with a share of 0. */
+static const double firm_share = 0.2, faint_share = 0.02;
+
+/* Evidence that has fallen this far, as the noise is turned down, does not come back. */
+static const double hopeless = 12;
+
 typedef struct {
     double at[LAW_MOST_POINTS];
 } column;
 
+/* Only at[i][j] with j <= i is used. */
 typedef struct {
-    rxb_arena *arena;
-    const fit_point *points;
-    uint32_t count;
-    fitted_laws laws;
-} fitting;
+    double at[LAW_MOST_POINTS][LAW_MOST_POINTS];
+} triangle;
 
-/* Scaled to 1 at the last point, so that a coefficient is the term's share there. */
-static column column_of(law_term term, const fit_point *points, uint32_t count) {
-    const fit_point *const last = &points[count - 1];
-    column values = {{0}};
-    for (uint32_t i = 0; i < count; i++)
-        values.at[i] = pow(points[i].x / last->x, term.power) *
-                       pow(log(points[i].x) / log(last->x), term.logs) * last->y / points[i].y;
-    return values;
+/* The triangles are covariances between the curve's points. */
+typedef struct {
+    fit_curve curve;
+    column leading;
+    triangle groups[GROUPS], noises[NOISES], known_noise;
+} model;
+
+/* A term as a part of the curve, scaled to 1 at the last point. */
+static column part_of(fit_curve curve, fit_order term) {
+    const fit_point last = RXB_TOP(curve);
+    const double scale = order_log_at(term, last.x) - log(last.y);
+    column part = {{0}};
+    for (uint32_t i = 0; i < curve.count; i++)
+        part.at[i] = exp(order_log_at(term, curve.at[i].x) - log(curve.at[i].y) - scale);
+    return part;
 }
 
-/* Takes from `values` the multiple of `other` that leaves the least, and returns that multiple. */
-static double project_out(column *values, const column *other, uint32_t count) {
-    double along = 0, length = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        along += values->at[i] * other->at[i];
-        length += other->at[i] * other->at[i];
+static void add_term(model *m, term_group group, fit_order term) {
+    const column part = part_of(m->curve, term);
+    double largest = 0;
+    for (uint32_t i = 0; i < m->curve.count; i++)
+        largest = fmax(largest, part.at[i]);
+    for (uint32_t i = 0; i < m->curve.count; i++)
+        for (uint32_t j = 0; j <= i; j++)
+            m->groups[group].at[i][j] += part.at[i] / largest * (part.at[j] / largest);
+}
+
+static void add_terms_below_exponential(model *m, fit_order leading) {
+    for (int power = 0; power < leading.power; power++)
+        add_term(m, FEWER_LOGS, (fit_order){.rate = leading.rate, .power = power});
+    add_term(m, HALF, (fit_order){.rate = leading.rate / 2});
+    for (int power = 0; power <= 2; power++)
+        add_term(m, WHOLE, (fit_order){.power = power});
+}
+
+static void add_terms_below_half_power(model *m, fit_order leading) {
+    const double power = leading.power;
+    for (int logs = 0; logs < leading.logs; logs++)
+        add_term(m, FEWER_LOGS, (fit_order){.power = power, .logs = logs});
+    add_term(m, OVER_LOG, (fit_order){.power = power, .logs = fmin(leading.logs, 0) - 1});
+    for (int logs = 0; logs < LAW_MOST_LOGS; logs++) {
+        add_term(m, logs ? HALF_LOGS : HALF, (fit_order){.power = power - 0.5, .logs = logs});
+        add_term(m, logs ? WHOLE_LOGS : WHOLE, (fit_order){.power = power - 1, .logs = logs});
     }
-    for (uint32_t i = 0; i < count; i++)
-        values->at[i] -= along / length * other->at[i];
-    return along / length;
+    add_term(m, WHOLE_LOGS, (fit_order){.power = power - 2});
+    if (power > 1)
+        add_term(m, WHOLE, (fit_order){0});
 }
 
-/* Least squares by modified Gram-Schmidt. The leading term comes last, so that its coefficient
- * needs no back-substitution. */
-static void fit(fitting *work, law_term leading, column *terms, uint32_t term_count,
-                uint32_t parameters) {
-    column residue = {{0}};
-    for (uint32_t i = 0; i < work->count; i++)
-        residue.at[i] = 1;
-    double share = 0, squares = 0;
-    for (uint32_t next = 0; next < term_count; next++) {
-        for (uint32_t earlier = 0; earlier < next; earlier++)
-            project_out(&terms[next], &terms[earlier], work->count);
-        share = project_out(&residue, &terms[next], work->count);
-    }
-    for (uint32_t i = 0; i < work->count; i++)
-        squares += pow(log1p(-residue.at[i]), 2);
-    const uint32_t last = work->count - 1;
-    const bool rising = (1 - residue.at[last]) * work->points[last].y >
-                        (1 - residue.at[last - 1]) * work->points[last - 1].y;
-    if (isfinite(squares))
-        RXB_PUSH(work->arena, work->laws,
-                 (fitted_law){leading, share, rising, parameters, sqrt(squares / work->count)});
+/* With logarithms below it, such a power could pass for any of them. */
+static void add_terms_below_odd_power(model *m, fit_order leading) {
+    const double half_below = floor(2 * leading.power) / 2;
+    add_term(m, HALF, (fit_order){.power = half_below});
+    add_term(m, WHOLE, (fit_order){.power = half_below - 0.5});
+    add_term(m, WHOLE, (fit_order){0});
+    add_term(m, WHOLE_LOGS, (fit_order){.power = half_below - 1});
+    add_term(m, WHOLE_LOGS, (fit_order){.power = leading.power - 1});
 }
 
-fitted_laws laws_fit(rxb_arena *arena, const fit_point *points, uint32_t count) {
-    fitting work = {.arena = arena, .points = points, .count = count};
-    column rungs[RUNGS];
-    for (uint32_t i = 0; i < RUNGS; i++)
-        rungs[i] = column_of(ladder[i], points, count);
-    for (uint32_t a = 0; a < RUNGS; a++) {
-        fit(&work, ladder[a], (column[]){rungs[a]}, 1, 1);
-        for (uint32_t b = a + 1; b < RUNGS; b++) {
-            fit(&work, ladder[a], (column[]){rungs[b], rungs[a]}, 2, 2);
-            for (uint32_t c = b + 1; c < RUNGS; c++)
-                fit(&work, ladder[a], (column[]){rungs[c], rungs[b], rungs[a]}, 3, 3);
+static void add_lower_terms(model *m, fit_order leading) {
+    if (leading.rate != 0)
+        add_terms_below_exponential(m, leading);
+    else if (fmod(leading.power, 0.5) == 0)
+        add_terms_below_half_power(m, leading);
+    else
+        add_terms_below_odd_power(m, leading);
+}
+
+/* Sizes within a third of a doubling share much of their noise, as on one step of a table. */
+static void add_noise(model *m, double drift) {
+    const fit_point *const at = m->curve.at;
+    column doublings = {{0}};
+    for (uint32_t i = 0; i < m->curve.count; i++) {
+        doublings.at[i] = log2(at[i].x / at[0].x);
+        const double to_last = log2(RXB_TOP(m->curve).x / at[i].x);
+        for (uint32_t j = 0; j <= i; j++) {
+            const double apart = doublings.at[i] - doublings.at[j];
+            const double along = (doublings.at[i] + doublings.at[j]) / 2;
+            m->noises[STEADY].at[i][j] = exp2(-3 * apart);
+            m->noises[FADING].at[i][j] = exp2(-3 * apart - 1.5 * along);
+            m->noises[SMOOTH].at[i][j] = exp(-apart * apart / 18) * exp2(-along);
+            m->known_noise.at[i][j] = drift * drift * to_last;
         }
+        m->known_noise.at[i][i] += pow(at[i].error / at[i].y, 2) + pow(faintest_noise, 2);
     }
-    const law_term power = {slope_of(points, count).value, 0};
-    fit(&work, power, (column[]){column_of(power, points, count)}, 1, 2);
-    return work.laws;
+}
+
+static void mix(const model *m, const mixture *kind, triangle *sum) {
+    for (uint32_t i = 0; i < m->curve.count; i++)
+        for (uint32_t j = 0; j <= i; j++) {
+            sum->at[i][j] = m->known_noise.at[i][j];
+            for (term_group group = 0; group < GROUPS; group++)
+                sum->at[i][j] += pow(kind->lower[group], 2) * m->groups[group].at[i][j];
+        }
+}
+
+/* Factors terms + variance * noise as root * root', and returns the determinant of the root. */
+static double cholesky(uint32_t count, const triangle *terms, const triangle *noise,
+                       double variance, triangle *root) {
+    double determinant = 1;
+    for (uint32_t i = 0; i < count; i++) {
+        for (uint32_t j = 0; j <= i; j++) {
+            double rest = terms->at[i][j] + variance * noise->at[i][j];
+            for (uint32_t k = 0; k < j; k++)
+                rest -= root->at[i][k] * root->at[j][k];
+            root->at[i][j] = j < i ? rest / root->at[j][j] : sqrt(rest);
+        }
+        determinant *= root->at[i][i];
+    }
+    return determinant;
+}
+
+static void divide_by(uint32_t count, const triangle *root, column *values) {
+    for (uint32_t i = 0; i < count; i++) {
+        for (uint32_t j = 0; j < i; j++)
+            values->at[i] -= root->at[i][j] * values->at[j];
+        values->at[i] /= root->at[i][i];
+    }
+}
+
+static double dot(uint32_t count, const column *a, const column *b) {
+    double sum = 0;
+    for (uint32_t i = 0; i < count; i++)
+        sum += a->at[i] * b->at[i];
+    return sum;
+}
+
+static double log_chance_above(double least, double mean, double deviation) {
+    return log(erfc((least - mean) / deviation / M_SQRT2) / 2);
+}
+
+/* Divided by the covariance's root, the points are independent, and the share is a regression. */
+static law_fit weigh(const model *m, const triangle *terms, const mixture *kind, noise_shape shape,
+                     double level) {
+    const uint32_t count = m->curve.count;
+    triangle root;
+    const double determinant = cholesky(count, terms, &m->noises[shape], level * level, &root);
+    column leading = m->leading, rest = {{0}};
+    for (uint32_t i = 0; i < count; i++)
+        rest.at[i] = 1 - leading.at[i];
+    divide_by(count, &root, &leading);
+    divide_by(count, &root, &rest);
+    const double precision = dot(count, &leading, &leading) + 1 / pow(kind->leading, 2);
+    const double excess = dot(count, &leading, &rest) / precision, deviation = 1 / sqrt(precision);
+    const double misfit = dot(count, &rest, &rest) - excess * excess * precision;
+    const double density = log(kind->odds * deviation / kind->leading / determinant) - misfit / 2;
+    return (law_fit){.evidence = density + log_chance_above(firm_share, 1 + excess, deviation),
+                     .faint_evidence =
+                         density + log_chance_above(faint_share, 1 + excess, deviation),
+                     .share = 1 + excess,
+                     .noise = level * sqrt(m->noises[shape].at[count - 1][count - 1]),
+                     .drowned = level == loudest_noise};
+}
+
+static double log_sum(double a, double b) {
+    return isfinite(a) && isfinite(b) ? fmax(a, b) + log1p(exp(-fabs(a - b))) : fmax(a, b);
+}
+
+typedef struct {
+    law_fit likeliest;
+    double evidence, faint_evidence;
+} tally;
+
+static void try_levels(const model *m, const triangle *terms, const mixture *kind,
+                       noise_shape shape, tally *sum) {
+    double peak = -INFINITY;
+    for (int halvings = shape == SMOOTH ? FIRST_SMOOTH_LEVEL : 0; halvings < NOISE_LEVELS;
+         halvings++) {
+        const law_fit fit = weigh(m, terms, kind, shape, ldexp(loudest_noise, -halvings));
+        if (!(fit.faint_evidence > peak - hopeless))
+            return;
+        peak = fmax(peak, fit.faint_evidence);
+        sum->evidence = log_sum(sum->evidence, fit.evidence);
+        sum->faint_evidence = log_sum(sum->faint_evidence, fit.faint_evidence);
+        if (fit.faint_evidence > sum->likeliest.faint_evidence)
+            sum->likeliest = fit;
+    }
+}
+
+law_fit laws_fit(fit_curve curve, fit_order leading, double drift) {
+    model m = {.curve = curve, .leading = part_of(curve, leading)};
+    add_lower_terms(&m, leading);
+    add_noise(&m, drift);
+    tally sum = {{.faint_evidence = -INFINITY, .drowned = true}, -INFINITY, -INFINITY};
+    for (size_t i = 0; i < RXB_COUNT(mixtures); i++) {
+        triangle terms;
+        mix(&m, &mixtures[i], &terms);
+        for (noise_shape shape = 0; shape < NOISES; shape++)
+            try_levels(&m, &terms, &mixtures[i], shape, &sum);
+    }
+    sum.likeliest.evidence = sum.evidence;
+    sum.likeliest.faint_evidence = sum.faint_evidence;
+    return sum.likeliest;
 }

@@ -1,29 +1,24 @@
-/* Growth laws: sums of up to three terms c x^p (log x)^k, fitted to a curve by least squares. */
+/* How well the laws of one class explain a curve. A law is the class's leading term plus lower
+ * terms, and the curve is a law with noise on it. */
 #ifndef BENCH_FIT_LAWS_H
 #define BENCH_FIT_LAWS_H
 
-#include "bench/fit/slope.h"
+#include "bench/fit/order.h"
 
-enum { LAW_MOST_POINTS = 48 };
+enum { LAW_MOST_POINTS = 32, LAW_MOST_LOGS = 4 };
 
-/* x^power (log x)^logs */
+/* Evidence is the natural logarithm of the curve's probability density, up to a constant. The other
+ * fields are of the class's likeliest law. */
 typedef struct {
-    double power;
-    int logs;
-} law_term;
+    double evidence;       /* for a leading term that has taken over */
+    double faint_evidence; /* for one that may only just show */
+    double share;          /* of the leading term in the last value */
+    double noise;          /* as a part of the last value */
+    bool drowned;          /* it needs the loudest noise that is tried */
+} law_fit;
 
-typedef struct {
-    law_term leading;    /* the term that grows fastest */
-    double share;        /* its value at the last point, as a part of the curve's */
-    bool rising;         /* the whole law, between the last two points */
-    uint32_t parameters; /* that were fitted */
-    double misfit;       /* the root mean square of log(law / curve) */
-} fitted_law;
-
-typedef RXB_VECTOR(fitted_law) fitted_laws;
-
-/* Every law that is positive at all the points, and last the one
- * power c x^p with p free. There are 4 to LAW_MOST_POINTS points, with x > 1 and y > 0. */
-fitted_laws laws_fit(rxb_arena *arena, const fit_point *points, uint32_t count);
+/* The curve has up to LAW_MOST_POINTS points, with x over 2 and y positive. `drift` is how far it
+ * may wander from its law in a doubling of x, as a part of its value. */
+law_fit laws_fit(fit_curve curve, fit_order leading, double drift);
 
 #endif

@@ -78,16 +78,18 @@ static double cell(const source *from, const reading *row, formula_variable vari
                : NAN;
 }
 
-static double value_on(const source *from, const reading *row, const formula *f) {
-    if (!f->text)
-        return 1;
+static double *cells_of(const source *from, const reading *row, const formula *f) {
     double *const values = RXB_NEW(from->table->arena, double, f->variables.count);
-    for (uint32_t i = 0; i < f->variables.count; i++) {
+    for (uint32_t i = 0; i < f->variables.count; i++)
         values[i] = cell(from, row, f->variables.at[i]);
+    return values;
+}
+
+static double value_of(const formula *f, const double *values) {
+    for (uint32_t i = 0; i < f->variables.count; i++)
         if (isnan(values[i]))
             return NAN;
-    }
-    return formula_value(f, values);
+    return f->text ? formula_value(f, values) : 1;
 }
 
 static bool is_wanted(fit_names names, const char *name) {
@@ -126,9 +128,11 @@ static group *group_for(const source *from, groups *all, const reading *row) {
 
 static void observe(const source *from, group *into, const reading *row) {
     rxb_arena *const arena = from->table->arena;
+    const formula *const y = &from->request->y, *const bound = &from->request->bound;
+    const double *const variables = cells_of(from, row, bound);
     const observation seen = {table_number(from->table, row->source, from->x),
-                              value_on(from, row, &from->request->y),
-                              value_on(from, row, &from->request->bound), row};
+                              value_of(y, cells_of(from, row, y)), value_of(bound, variables),
+                              variables, row};
     if (row->status == ROW_OK && seen.x > 0 && isfinite(seen.y) && isfinite(seen.bound))
         RXB_PUSH(arena, into->series.observations, seen);
     else

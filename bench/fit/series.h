@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
     double x, y, bound;
+    const double *variables; /* of the bound */
     const reading *row;
 } observation;
 

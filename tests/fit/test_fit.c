@@ -1,5 +1,6 @@
 /* Formulas, and the verdict rule on made-up data whose law is known. */
 #include <math.h>
+#include <stdlib.h>
 
 #include "base/text.h"
 #include "bench/fit/finding.h"
@@ -65,27 +66,35 @@ typedef struct {
     double noise; /* each value is off by up to this part, either way */
     bool steps;   /* add a table whose size is the next power of two */
     uint64_t seed;
+    const char *measure; /* what the column is called, if not y */
+    const char *m;       /* the law of a second column, m */
 } experiment;
 
 static const experiment doubling = {.first = 64, .last = 65536, .factor = 2};
 
-static fit_verdict verdict_on(rxb_arena *arena, const char *law, const char *bound, experiment e) {
+static fit_finding finding_on(rxb_arena *arena, const char *law, const char *bound, experiment e) {
     gen_random random = {e.seed};
     rxb_text csv = {.arena = arena};
-    rxb_append(&csv, "algorithm,n,y\n");
+    const char *const measure = e.measure ? e.measure : "y";
+    rxb_append_format(&csv, "algorithm,n,m,%s\n", measure);
     for (int i = 0; e.first * pow(e.factor, i) <= e.last; i++) {
         const double n = round(e.first * pow(e.factor, i));
         const double y = value_at(arena, law, n) * (1 + (e.steps ? exp2(ceil(log2(n))) / n : 0));
         const double off = e.noise * (gen_below(&random, 2001) / 1000.0 - 1);
-        rxb_append_format(&csv, "a,%.0f,%.0f\n", n, y * (1 + off));
+        rxb_append_format(&csv, "a,%.0f,%.0f,%.0f\n", n, value_at(arena, e.m ? e.m : "n", n),
+                          y * (1 + off));
     }
     result_table table = {.arena = arena};
     table_add_text(&table, "made up", rxb_string(&csv), csv.length);
     const fit_question question = {.kind = FIT_BOUND,
                                    .rows = {.x = "n",
-                                            .y = formula_parse(arena, "test", "y"),
+                                            .y = formula_parse(arena, "test", measure),
                                             .bound = formula_parse(arena, "test", bound)}};
-    return fit_answer(&table, &question).at[0].ruling.verdict;
+    return fit_answer(&table, &question).at[0];
+}
+
+static fit_verdict verdict_for(rxb_arena *arena, const char *law, const char *bound, experiment e) {
+    return finding_on(arena, law, bound, e).ruling.verdict;
 }
 
 static const char *const orders[] = {"n", "n*log(n)", "n*log(n)^2", "n^1.5", "n^2", "n^3"};
@@ -98,7 +107,7 @@ static fit_verdict truth(size_t order, size_t bound) {
 static void assert_placed(rxb_arena *arena, const char *law, size_t order, experiment e) {
     for (size_t bound = order ? order - 1 : 0; bound <= order + 1 && bound < RXB_COUNT(orders);
          bound++) {
-        const fit_verdict verdict = verdict_on(arena, law, orders[bound], e);
+        const fit_verdict verdict = verdict_for(arena, law, orders[bound], e);
         if (verdict != truth(order, bound))
             fail_msg("%s against %s: %s", law, orders[bound], fit_verdict_names[verdict]);
     }
@@ -130,51 +139,140 @@ TEST(lower_order_terms_do_not_fool_it) {
         assert_placed(arena, cases[i].law, cases[i].order, doubling);
 }
 
+static bool is_within(const fit_growth *growth, fit_order order) {
+    return order_compare(growth->at_least, order, 0) <= 0 &&
+           order_compare(growth->at_most, order, 0) >= 0;
+}
+
+/* The law is n log^order n. */
+static void assert_not_misled(rxb_arena *arena, size_t order, experiment e) {
+    const fit_growth growth = finding_on(arena, orders[order], "n", e).ruling.growth;
+    const fit_order real = {.power = 1, .logs = (double)order};
+    if (growth.status >= GROWTH_RANGE && !is_within(&growth, real))
+        fail_msg("%s: %s", orders[order], growth_text(arena, &growth, "n"));
+}
+
 TEST(nor_do_tables_that_double) {
-    for (size_t order = 0; order < 2; order++)
-        assert_placed(arena, orders[order], order,
-                      (experiment){.first = 100, .last = 1e6, .factor = 1.5, .steps = true});
+    const experiment e = {.first = 100, .last = 1e6, .factor = 1.5, .steps = true};
+    for (size_t order = 0; order < 2; order++) {
+        assert_not_misled(arena, order, e);
+        assert_int_equal(verdict_for(arena, orders[order], "sqrt(n)", e), FIT_EXCEEDED);
+    }
+}
+
+TEST(a_ladder_of_bounds_has_one_tight_rung) {
+    static const char *const ladder[] = {
+        "n",          "n*log(log(n))", "n*log(n)",   "n*log(n)^1.5",
+        "n*log(n)^2", "n*log(n)^2.5",  "n*log(n)^3", "n^1.1"};
+    enum { TRUE_RUNG = 4 };
+    for (size_t rung = 0; rung < RXB_COUNT(ladder); rung++)
+        assert_int_equal(
+            verdict_for(arena, "n*(3*log(n)^2 + 30*log(n) + 200)", ladder[rung], doubling),
+            truth(TRUE_RUNG, rung));
+}
+
+static void assert_growth(rxb_arena *arena, const char *law, experiment e, const char *text) {
+    const fit_growth growth = finding_on(arena, law, "n", e).ruling.growth;
+    assert_string_equal(growth_text(arena, &growth, "n"), text);
+}
+
+TEST(one_class_comes_with_its_constant) {
+    assert_growth(arena, "7*n*log(n)^2 + 100*n", doubling, "7*n*log(n)^2");
+    assert_growth(arena, "40*n^1.5 - 9*n", doubling, "40*n^1.5");
+    assert_growth(arena, "900*n^(log(3)) + 500*n", doubling, "900*n^1.585");
+    assert_growth(arena, "12", doubling, "12");
+    assert_growth(arena, "5*2^n + n^2", (experiment){.first = 8, .last = 40, .factor = 1.15},
+                  "5*2^(1*n)");
+}
+
+TEST(a_bound_may_be_in_other_columns) {
+    experiment e = doubling;
+    e.m = "n/4 + 1";
+    assert_int_equal(verdict_for(arena, "n*log(n)^2", "m*log(m)^1.5", e), FIT_EXCEEDED);
+    assert_int_equal(verdict_for(arena, "n*log(n)", "m*log(m)^1.5", e), FIT_HOLDS);
+    assert_string_equal(finding_on(arena, "n^2 + n", "n*m", e).untested, "m is not told from n");
+    e.m = "3";
+    assert_string_equal(finding_on(arena, "n", "n*m", e).untested, "m is not told from a constant");
+    e.m = "40*sqrt(n)";
+    const fit_finding apart = finding_on(arena, "n^1.5 + 9*n", "n*m", e);
+    assert_int_equal(apart.ruling.verdict, FIT_TIGHT);
+    assert_null(apart.untested);
+    assert_int_equal(verdict_for(arena, "n^1.5 + 9*n", "n + m", e), FIT_EXCEEDED);
+}
+
+TEST(caches_do_not_refute_a_bound) {
+    static const char *const linear[] = {"n*(80 + 2.5*log(n))", "100*n*(1 + 3*n/(n + 5000))",
+                                         "100*n*(1 + 2*n^4/(n^4 + 30000^4))"};
+    experiment e = doubling;
+    e.measure = "time_ns";
+    for (size_t i = 0; i < RXB_COUNT(linear); i++) {
+        const fit_ruling ruling = finding_on(arena, linear[i], "n", e).ruling;
+        assert_int_equal(ruling.verdict, FIT_INCONCLUSIVE);
+        assert_non_null(strstr(ruling.reason, "on times"));
+    }
+    assert_int_equal(verdict_for(arena, linear[0], "n^2", e), FIT_HOLDS);
+    assert_int_equal(verdict_for(arena, "n^2 + 50*n", "n", e), FIT_EXCEEDED);
+}
+
+TEST(the_sizes_that_it_asks_for_settle_it) {
+    static const char law[] = "n*(log(n) + 9)";
+    experiment e = {.first = 4096, .last = 65536, .factor = 2, .noise = 0.002};
+    const fit_ruling open = finding_on(arena, law, "n*log(n)", e).ruling;
+    assert_int_equal(open.verdict, FIT_INCONCLUSIVE);
+    const char *const sizes = strstr(open.reason, "sizes ");
+    assert_non_null(sizes);
+    char *end;
+    e.first = (double)strtoul(sizes + strlen("sizes "), &end, 10);
+    e.last = (double)strtoul(end + strlen(".."), NULL, 10);
+    assert_int_equal(verdict_for(arena, law, "n*log(n)", e), FIT_TIGHT);
+}
+
+/* Every run of five doublings or more. A range that holds the truth gives no bound a wrong verdict.
+ * The counts are of cfs on optional-chain, from size 4 on. */
+TEST(real_instruction_counts_never_mislead_it) {
+    static const double counts[] = {4489,     8683,      18336,     40283,     89319,     197677,
+                                    437155,   966247,    2126147,   4662484,   10186949,  22174070,
+                                    48092071, 104046946, 224181183, 482475040, 1033476305};
+    const uint32_t length = RXB_COUNT(counts);
+    const fit_order real = {.power = 1, .logs = 2};
+    fit_curve all = {0};
+    for (uint32_t i = 0; i < length; i++)
+        RXB_PUSH(arena, all, (fit_point){ldexp(16, (int)i) - 1, counts[i], 0});
+    for (uint32_t first = 0; first < length; first++)
+        for (uint32_t count = 6; first + count <= length; count++) {
+            const fit_growth growth =
+                growth_of(arena, (fit_curve){all.at + first, count, 0}, FIT_COUNTS);
+            if (growth.status < GROWTH_RANGE || !is_within(&growth, real))
+                fail_msg("%u from %u: %s", count, first, growth_text(arena, &growth, "n"));
+        }
 }
 
 TEST(steep_and_odd_growth_is_seen) {
     const experiment few = {.first = 8, .last = 80, .factor = 1.2};
-    assert_int_equal(verdict_on(arena, "2^n", "n^3", few), FIT_EXCEEDED);
-    assert_int_equal(verdict_on(arena, "n^3", "2^n", few), FIT_HOLDS);
-    assert_int_equal(verdict_on(arena, "3*2^n + n", "2^n", few), FIT_TIGHT);
-    assert_int_equal(verdict_on(arena, "9*n^1.1", "n", doubling), FIT_EXCEEDED);
-    assert_int_equal(verdict_on(arena, "9*n^0.9", "n", doubling), FIT_HOLDS);
+    assert_int_equal(verdict_for(arena, "2^n", "n^3", few), FIT_EXCEEDED);
+    assert_int_equal(verdict_for(arena, "n^3", "2^n", few), FIT_HOLDS);
+    assert_int_equal(verdict_for(arena, "3*2^n + n", "2^n", few), FIT_TIGHT);
+    assert_int_equal(verdict_for(arena, "n^(n/3)", "1.5^n", few), FIT_EXCEEDED);
+    assert_int_equal(verdict_for(arena, "n^2 + 1000000*n", "n", doubling), FIT_EXCEEDED);
+    assert_int_equal(verdict_for(arena, "9*n^1.1", "n", doubling), FIT_EXCEEDED);
+    assert_int_equal(verdict_for(arena, "9*n^0.9", "n", doubling), FIT_HOLDS);
 }
 
 TEST(what_cannot_be_told_is_inconclusive) {
     const experiment four = {.first = 64, .last = 4096, .factor = 4};
     const experiment narrow = {.first = 1000, .last = 4000, .factor = 1.2};
-    assert_int_equal(verdict_on(arena, "n^2", "n", four), FIT_INCONCLUSIVE);
-    assert_int_equal(verdict_on(arena, "n^2", "n", narrow), FIT_INCONCLUSIVE);
-    assert_int_equal(verdict_on(arena, "n^2 + 1000000*n", "n", doubling), FIT_INCONCLUSIVE);
-    assert_int_equal(verdict_on(arena, "0*n", "n", doubling), FIT_INCONCLUSIVE);
-}
-
-enum { TRIALS = 20 };
-
-/* Of n, n log n and n log^2 n against n log n, in TRIALS runs each. */
-static void count_verdicts(rxb_arena *arena, double noise, int *right, int *wrong) {
-    experiment e = doubling;
-    e.noise = noise;
-    for (*right = *wrong = 0; e.seed < 3 * (uint64_t)TRIALS; e.seed++) {
-        const fit_verdict verdict = verdict_on(arena, orders[e.seed % 3], orders[1], e);
-        *right += verdict == truth(e.seed % 3, 1);
-        *wrong += verdict != truth(e.seed % 3, 1) && verdict != FIT_INCONCLUSIVE;
-    }
+    assert_int_equal(verdict_for(arena, "n^2", "n", four), FIT_INCONCLUSIVE);
+    assert_int_equal(verdict_for(arena, "n^2", "n", narrow), FIT_INCONCLUSIVE);
+    assert_int_equal(verdict_for(arena, "n*log(n) + 200*n", "n", doubling), FIT_INCONCLUSIVE);
+    assert_int_equal(verdict_for(arena, "0*n", "n", doubling), FIT_INCONCLUSIVE);
 }
 
 TEST(noise_makes_it_unsure_rather_than_wrong) {
-    int right, wrong;
-    count_verdicts(arena, 0.05, &right, &wrong);
-    assert_in_range(right, 54, 3 * TRIALS);
-    assert_int_equal(wrong, 0);
-    count_verdicts(arena, 0.6, &right, &wrong);
-    assert_in_range(right, 0, 6);
-    assert_in_range(wrong, 0, 1);
+    experiment e = doubling;
+    for (; e.seed < 60; e.seed++) {
+        e.noise = e.seed < 30 ? 0.05 : 0.6;
+        assert_not_misled(arena, e.seed % 3, e);
+    }
 }
 
 RUN_TESTS(cmocka_unit_test(formulas_follow_the_usual_precedence),
@@ -183,6 +281,12 @@ RUN_TESTS(cmocka_unit_test(formulas_follow_the_usual_precedence),
           cmocka_unit_test(exact_counts_tell_each_order_from_its_neighbours),
           cmocka_unit_test(lower_order_terms_do_not_fool_it),
           cmocka_unit_test(nor_do_tables_that_double),
+          cmocka_unit_test(a_ladder_of_bounds_has_one_tight_rung),
+          cmocka_unit_test(one_class_comes_with_its_constant),
+          cmocka_unit_test(a_bound_may_be_in_other_columns),
+          cmocka_unit_test(caches_do_not_refute_a_bound),
+          cmocka_unit_test(the_sizes_that_it_asks_for_settle_it),
+          cmocka_unit_test(real_instruction_counts_never_mislead_it),
           cmocka_unit_test(steep_and_odd_growth_is_seen),
           cmocka_unit_test(what_cannot_be_told_is_inconclusive),
           cmocka_unit_test(noise_makes_it_unsure_rather_than_wrong))

@@ -1,0 +1,91 @@
+#include "bench/fit/verdict.h"
+
+#include <math.h>
+
+#include "base/text.h"
+#include "bench/fit/forecast.h"
+
+const char *const fit_verdict_names[FIT_VERDICTS] = {"tight", "holds", "exceeded", "inconclusive"};
+
+static const double steep_power = 0.5;
+
+fit_verdict verdict_between(const fit_growth *measure, const fit_growth *bound) {
+    const double slack = measure->slack + bound->slack;
+    if (order_compare(measure->at_least, bound->at_most, slack) > 0)
+        return FIT_EXCEEDED;
+    if (order_compare(measure->at_most, bound->at_least, slack) < 0)
+        return FIT_HOLDS;
+    return measure->status == GROWTH_ONE_CLASS && bound->status == GROWTH_ONE_CLASS
+               ? FIT_TIGHT
+               : FIT_INCONCLUSIVE;
+}
+
+/* A formula of one term needs no wide range of sizes. */
+static fit_growth growth_of_bound(rxb_arena *arena, const fit_case *it) {
+    const fit_curve tail = growth_tail(it->bound);
+    fit_order order;
+    if (it->bound_class)
+        return growth_exactly(*it->bound_class);
+    if (tail.count >= GROWTH_FEWEST_POINTS && order_of_monomial(tail, &order))
+        return growth_exactly(order);
+    return growth_of(arena, it->bound, FIT_COUNTS);
+}
+
+/* For what no class explains, such as a factorial or heavy noise. */
+static void rule_by_steepness(rxb_arena *arena, const fit_case *it, fit_ruling *ruling) {
+    fit_curve ratio = {0};
+    for (uint32_t i = 0; i < it->measure.count; i++) {
+        const fit_point point = it->measure.at[i];
+        RXB_PUSH(arena, ratio, (fit_point){point.x, point.y / it->bound.at[i].y, 0});
+    }
+    ratio = growth_tail(ratio);
+    const fit_slope slope = slope_at_end(ratio.at, ratio.count);
+    ruling->verdict = slope.low > steep_power     ? FIT_EXCEEDED
+                      : slope.high < -steep_power ? FIT_HOLDS
+                                                  : FIT_INCONCLUSIVE;
+    ruling->reason = ruling->verdict == FIT_EXCEEDED ? "rises steeply"
+                     : ruling->verdict == FIT_HOLDS  ? "falls steeply"
+                                                     : "too much noise";
+}
+
+static const char *why_open(rxb_arena *arena, const fit_case *it, const fit_growth *measure,
+                            const fit_growth *bound) {
+    if (measure->status == GROWTH_ONE_CLASS)
+        return rxb_format(arena, "the bound is %s; %s", growth_text(arena, bound, it->x),
+                          forecast_sizes(arena, it->bound, bound));
+    const char *const range = growth_text(arena, measure, it->x);
+    if (it->values == FIT_TIMES)
+        return range;
+    return rxb_format(arena, "%s; %s", range, forecast_sizes(arena, it->measure, measure));
+}
+
+static void rule_by_classes(rxb_arena *arena, const fit_case *it, const fit_growth *bound,
+                            fit_ruling *ruling) {
+    static const char *const trends[] = {
+        [FIT_TIGHT] = "levels off", [FIT_HOLDS] = "falls", [FIT_EXCEEDED] = "rises"};
+    const fit_growth *const measure = &ruling->growth;
+    ruling->verdict = verdict_between(measure, bound);
+    if (ruling->verdict != FIT_INCONCLUSIVE) {
+        ruling->reason = trends[ruling->verdict];
+        return;
+    }
+    ruling->reason = why_open(arena, it, measure, bound);
+    ruling->bounded = order_compare(measure->at_most, bound->at_least, 0) <= 0;
+}
+
+fit_ruling verdict_on(rxb_arena *arena, const fit_case *it) {
+    fit_ruling ruling = {.verdict = FIT_INCONCLUSIVE,
+                         .growth = growth_of(arena, it->measure, it->values)};
+    const fit_growth bound = growth_of_bound(arena, it);
+    if (ruling.growth.status == GROWTH_TOO_FEW_SIZES || bound.status == GROWTH_TOO_FEW_SIZES)
+        ruling.reason = rxb_format(arena, "too few sizes: it takes %d, over a factor of %d",
+                                   GROWTH_FEWEST_POINTS, GROWTH_NARROWEST_SPAN);
+    else if (ruling.growth.status == GROWTH_LAWLESS || bound.status == GROWTH_LAWLESS)
+        rule_by_steepness(arena, it, &ruling);
+    else
+        rule_by_classes(arena, it, &bound, &ruling);
+    if (it->values == FIT_TIMES)
+        ruling.reason =
+            rxb_format(arena, "%s; on times, where caches may hide a logarithm", ruling.reason);
+    return ruling;
+}
