@@ -1,5 +1,7 @@
+#include <inttypes.h>
 #include <stdio.h>
 
+#include "bench/claims/pilot.h"
 #include "bench/claims/report.h"
 #include "bench/io/files.h"
 #include "bench/io/grid.h"
@@ -37,30 +39,48 @@ static void print_claims(rxb_arena *arena, const claims_file *file, const trial 
     io_print(&out);
 }
 
+static sweeps_manner read_manner(const cli_arguments *arguments) {
+    static const double quick_part = 1.0 / 16, most_budget = 1e6;
+    const double budget = cli_number(arguments, "budget", 1);
+    if (budget == 0 || budget > most_budget)
+        cli_misuse(arguments, "--budget takes a factor above 0 and up to %.0f, such as 0.25",
+                   most_budget);
+    sweeps_manner manner = {.folder = cli_required(arguments, "output"),
+                            .budget = cli_value(arguments, "quick") ? budget * quick_part : budget,
+                            .resume = cli_value(arguments, "resume")};
+    if (cli_value(arguments, "seed"))
+        manner.seed = rxb_format(arguments->arena, "%" PRIu64,
+                                 cli_count(arguments, "seed", 0, 0, UINT64_MAX));
+    return manner;
+}
+
 /* Now, rather than after minutes of measuring. */
-static void require_tools(rxb_arena *arena, const claims_file *file) {
+static void require_tools(rxb_arena *arena, claim_sweeps sweeps) {
     const char *const gnuplot[] = {"gnuplot", "--version", NULL};
-    if (file->claims.count > 0)
+    if (sweeps.count > 0)
         io_run(arena, &(io_program){.words = gnuplot, .package = "gnuplot-nox"});
-    for (uint32_t i = 0; i < file->claims.count; i++)
-        if (strcmp(file->claims.at[i].metric, "instructions") == 0) {
+    for (uint32_t i = 0; i < sweeps.count; i++)
+        if (strcmp(sweeps.at[i].metric, "instructions") == 0 || !sweeps.at[i].input->has_sizes) {
             callgrind_require(arena);
             return;
         }
 }
 
-static fit_names measure(const cli_arguments *arguments, claim_sweeps sweeps, const char *folder) {
+static fit_names measure(const cli_arguments *arguments, claim_sweeps sweeps,
+                         const sweeps_manner *manner) {
+    rxb_arena *const arena = arguments->arena;
     fit_names alarms = {0};
-    for (uint32_t i = 0; i < sweeps.count; i++) {
-        const claim_sweep *const sweep = &sweeps.at[i];
+    for (uint32_t i = 0, told = 0; i < sweeps.count; i++) {
+        claim_sweep *const sweep = &sweeps.at[i];
         if (!cli_value(arguments, "quiet"))
-            fprintf(stderr, "[%u/%u] %s on %s, for %s\n", i + 1, sweeps.count, sweep->first->metric,
+            fprintf(stderr, "[%u/%u] %s on %s, for %s\n", i + 1, sweeps.count, sweep->metric,
                     sweep->input->family, sweep->first->name);
-        const char *const alarm = sweeps_run(arguments->arena, sweep, folder);
-        if (alarm) {
-            fprintf(stderr, "rexbench: %s\n", alarm);
-            RXB_PUSH(arguments->arena, alarms, alarm);
-        }
+        if (!sweep->input->has_sizes)
+            pilot_choose(arena, sweeps, i, manner, &alarms);
+        sweeps_write_command(arena, sweep, manner);
+        sweeps_run(arena, sweep, manner->folder, &alarms);
+        for (; told < alarms.count; told++)
+            fprintf(stderr, "rexbench: %s\n", alarms.at[told]);
     }
     return alarms;
 }
@@ -72,12 +92,13 @@ static cli_exit run(const cli_arguments *arguments) {
         print_claims(arena, &file, NULL);
         return CLI_DONE;
     }
-    const char *const path = cli_required(arguments, "output");
-    require_tools(arena, &file);
+    const sweeps_manner manner = read_manner(arguments);
+    const char *const path = manner.folder;
+    const claim_sweeps sweeps = sweeps_plan(arena, &file);
+    require_tools(arena, sweeps);
     plot_folder folder = plot_open(arena, path);
-    const claim_sweeps sweeps = sweeps_plan(arena, &file, cli_value(arguments, "resume"));
     trial *const trials = RXB_NEW(arena, trial, file.claims.count);
-    const claims_outcome outcome = {&file, trials, measure(arguments, sweeps, path),
+    const claims_outcome outcome = {&file, trials, measure(arguments, sweeps, &manner),
                                     cli_value(arguments, "quick")};
     bool failed = outcome.alarms.count > 0;
     for (uint32_t i = 0; i < file.claims.count; i++) {
@@ -94,7 +115,9 @@ static cli_exit run(const cli_arguments *arguments) {
 
 static const cli_flag flags[] = {
     {"output", 'o', "DIR", "the folder for the report, the plots and the result files"},
-    {"quick", 0, NULL, "smaller sizes and fewer samples"},
+    {"quick", 0, NULL, "a sixteenth of the budget, and the file's quick-sizes"},
+    {"budget", 0, "FACTOR", "scale the work for which sizes and samples are chosen (default 1)"},
+    {"seed", 0, "S", "draw other random expressions"},
     {"only", 0, "NAME,..", "only these claims; a name may hold * and ?"},
     {"list", 0, NULL, "check the file and list its claims, without measuring"},
     {"resume", 0, NULL, "keep the rows that an earlier run left in the folder"},
@@ -106,7 +129,7 @@ static const cli_flag flags[] = {
 const cli_command cli_claims_command = {
     .name = "claims",
     .summary = "Put the papers' complexity claims on trial",
-    .usage = "[FILE] -o DIR [--quick] [--only NAME,..]",
+    .usage = "[FILE] -o DIR [--quick] [--budget FACTOR] [--seed S] [--only NAME,..]",
     .details = "Measures and judges each claim of FILE, by default the one that ships with "
                "rexbench, and writes a report with a plot and the commands for each. Verdicts rest "
                "on sizes and instruction counts, so a busy machine gives the same ones. Exits with "

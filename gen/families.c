@@ -19,6 +19,8 @@ const gen_family gen_families[] = {
     {"star-chain", gen_star_chain, RXB_WORD_BUILDER, false, .summary = "(a_1*a_2*..a_n*)*"},
     {"shared-tail", gen_shared_tail, RXB_WORD_BUILDER, false,
      .summary = "(b(b(..)+\\e)+\\e)(a+a+..+a)"},
+    {"long-tail", gen_long_tail, RXB_WORD_BUILDER, false,
+     .summary = "shared-tail with sqrt(n) b's and about n a's"},
     {"nested-stars", gen_nested_stars, RXB_WORD_BUILDER, false,
      .summary = "n stars over a_1+..+a_n"},
 

@@ -64,21 +64,35 @@ rxb_expr *gen_star_chain(rxb_arena *arena, const gen_request *request, gen_rando
     return starred_chain(arena, options, request->size, INDEXED_LETTERS, RXB_PRODUCT);
 }
 
-rxb_expr *gen_shared_tail(rxb_arena *arena, const gen_request *request, gen_random *random,
-                          const rxb_options *options) {
-    (void)random;
-    const uint32_t n = request->size;
-    rxb_writer out = start(arena, options, 6 * (uint64_t)n - 1);
-    for (uint32_t i = 0; i < n; i++)
+static rxb_expr *head_and_tail(rxb_arena *arena, const rxb_options *options, uint32_t b_count,
+                               uint32_t a_count) {
+    rxb_writer out = start(arena, options, 4 * (uint64_t)b_count + 2 * (uint64_t)a_count - 1);
+    for (uint32_t i = 0; i < b_count; i++)
         letter(&out, 'b');
     uint32_t head = rxb_write_optional(&out);
-    for (uint32_t outer = n - 1; outer-- > 0;) {
+    for (uint32_t outer = b_count - 1; outer-- > 0;) {
         rxb_write(&out, RXB_PRODUCT, outer);
         head = rxb_write_optional(&out);
     }
-    chain(&out, n, SAME_LETTER, as_it_is, RXB_UNION);
+    chain(&out, a_count, SAME_LETTER, as_it_is, RXB_UNION);
     rxb_write(&out, RXB_PRODUCT, head);
     return &rxb_finish_writing(&out)->any;
+}
+
+rxb_expr *gen_shared_tail(rxb_arena *arena, const gen_request *request, gen_random *random,
+                          const rxb_options *options) {
+    (void)random;
+    return head_and_tail(arena, options, request->size, request->size);
+}
+
+/* n is rounded down to a square, so that the members lie on one smooth curve. */
+rxb_expr *gen_long_tail(rxb_arena *arena, const gen_request *request, gen_random *random,
+                        const rxb_options *options) {
+    (void)random;
+    uint32_t root = 1;
+    while ((uint64_t)(root + 1) * (root + 1) <= request->size)
+        root++;
+    return head_and_tail(arena, options, root, root * root);
 }
 
 rxb_expr *gen_nested_stars(rxb_arena *arena, const gen_request *request, gen_random *random,

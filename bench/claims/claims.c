@@ -91,6 +91,10 @@ static claim read_claim(rxb_arena *arena, const ini_section *section, const char
     return it;
 }
 
+bool claim_is_over_alphabet(const claim *it) {
+    return it->question.rows.x && strcmp(it->question.rows.x, "alphabet") == 0;
+}
+
 static slip read_slip(rxb_arena *arena, const ini_section *section, const char *name) {
     return (slip){name, value_text(arena, value_required(arena, section, "source")),
                   value_text(arena, value_required(arena, section, "says")),

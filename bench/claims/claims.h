@@ -7,7 +7,9 @@
 /* The expressions of one sweep. */
 typedef struct {
     const char *family;
-    fit_names flags; /* that choose them, --family first */
+    fit_names flags;  /* that choose them, --family first */
+    bool has_sizes;   /* otherwise the program chooses them */
+    uint32_t samples; /* of each size; 0 if the file does not say, and the family is random */
 } claim_input;
 
 typedef RXB_VECTOR(claim_input) claim_inputs;
@@ -21,6 +23,8 @@ typedef struct {
     claim_inputs inputs;
     bool control; /* false on purpose */
 } claim;
+
+bool claim_is_over_alphabet(const claim *it);
 
 /* A place where a paper is wrong. rexbench prints the command, and never runs it. */
 typedef struct {

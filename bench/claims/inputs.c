@@ -1,5 +1,6 @@
 #include "bench/claims/inputs.h"
 
+#include "base/count.h"
 #include "base/text.h"
 #include "bench/claims/values.h"
 #include "gen/family.h"
@@ -33,10 +34,16 @@ static const char *ranged(rxb_arena *arena, const ini_section *section, const ch
 static claim_input input_of(rxb_arena *arena, const ini_section *section, const gen_family *family,
                             bool quick) {
     static const char *const passed_on[] = {"seed", "semiring", "normalize", "ranks"};
-    claim_input input = {.family = family->name};
-    add_flag(arena, &input.flags, "family", family->name);
-    add_flag(arena, &input.flags, "sizes", ranged(arena, section, "sizes", quick, value_sizes));
+    if (family->count) /* A pilot of all its members would never end. */
+        value_required(arena, section, "sizes");
+    const char *const sizes = ranged(arena, section, "sizes", quick, value_sizes);
     const char *const samples = ranged(arena, section, "samples", quick, value_count);
+    claim_input input = {.family = family->name, .has_sizes = sizes != NULL, .samples = 1};
+    uint64_t count = 0;
+    if (family->random)
+        input.samples = samples && rxb_read_count(samples, &count) ? (uint32_t)count : 0;
+    add_flag(arena, &input.flags, "family", family->name);
+    add_flag(arena, &input.flags, "sizes", sizes);
     add_flag(arena, &input.flags, "samples", family->random ? samples : NULL);
     for (size_t i = 0; i < RXB_COUNT(passed_on); i++) {
         const ini_entry *const entry = sections_find(section, passed_on[i]);
@@ -48,7 +55,6 @@ static claim_input input_of(rxb_arena *arena, const ini_section *section, const 
 claim_inputs inputs_read(rxb_arena *arena, const ini_section *section, bool quick) {
     const ini_entry *const families = value_required(arena, section, "family");
     const ini_entry *const alphabet = sections_find(section, "alphabet");
-    value_required(arena, section, "sizes");
     const fit_names names = value_names(arena, families);
     const rxb_indices alphabets =
         alphabet ? gen_read_sizes(arena, value_sizes(arena, alphabet)) : (rxb_indices){0};

@@ -9,8 +9,10 @@
 static const char title[] = "The papers' claims";
 
 static const char legend[] =
-    "A verdict follows the measure divided by the bound, as the expressions grow. Tight: the ratio "
-    "levels off. Holds: it falls. Exceeded: it rises. Inconclusive: these sizes cannot tell. An "
+    "The measure's growth is told first, as the range of classes that its values allow. Tight: the "
+    "bound's is the only one left. Holds: all are slower. Exceeded: all are faster. Inconclusive: "
+    "these sizes cannot tell. A bound in several variables is tight only if it is so on a family "
+    "where they grow at different rates. An "
     "exact relation is checked on every expression, and is tight where equality is reached. A "
     "control is false on purpose, to show that the method can say no. This is evidence over a "
     "range of sizes, about these implementations. It is not proof.";
@@ -73,8 +75,12 @@ static plot_series series_of_finding(rxb_arena *arena, const trial *held, uint32
             rows->algorithms.count > 1 ? rxb_format(arena, "%s, %s", algorithm, family) : family;
         series.algorithm = rxb_format(arena, "curve %u", index);
     }
-    for (uint32_t i = 0; i < found->ratio.count; i++) {
-        const fit_point at = found->ratio.at[i];
+    /* The smallest sizes play no part in a bound's verdict, and would squeeze those that do. */
+    const fit_curve judged = growth_tail(found->ratio);
+    const fit_curve shown =
+        held->claim->question.kind == FIT_BOUND && judged.count > 0 ? judged : found->ratio;
+    for (uint32_t i = 0; i < shown.count; i++) {
+        const fit_point at = shown.at[i];
         RXB_PUSH(arena, series.points, (plot_point){at.x, at.y, at.y - at.error, at.y + at.error});
     }
     return series;
@@ -119,7 +125,7 @@ static const char *exponent_text(rxb_arena *arena, fit_slope slope) {
 static void append_findings(document *out, const trial *held) {
     rxb_arena *const arena = out->html.arena;
     document_open_table(out, (const char *[]){"Family", "Algorithm", held->findings.at[0].series.x,
-                                              "Exponent", "Verdict", "Why", NULL});
+                                              "Exponent", "Growth", "Verdict", "Why", NULL});
     for (uint32_t i = 0; i < held->findings.count; i++) {
         const fit_finding *const found = &held->findings.at[i];
         const fit_verdict verdict = found->ruling.verdict;
@@ -128,6 +134,7 @@ static void append_findings(document *out, const trial *held) {
             {.text = found->series.algorithm},
             {.text = fit_range_of(arena, found)},
             {.text = exponent_text(arena, found->exponent)},
+            {.text = growth_text(arena, &found->ruling.growth, found->series.x)},
             {.text = fit_verdict_names[verdict],
              .badge = badge_of(verdict, held->failed && verdict == held->verdict)},
             {.text = fit_reason_of(arena, found)}};

@@ -2,24 +2,24 @@
 
 #include "base/text.h"
 
+/* Tight does not count on a family that leaves the bound's variables untested. */
 static uint32_t count_of(fit_findings findings, fit_verdict verdict, const char *algorithm) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < findings.count; i++)
-        count += findings.at[i].ruling.verdict == verdict &&
+        count += findings.at[i].ruling.verdict == verdict && !findings.at[i].untested &&
                  (!algorithm || strcmp(findings.at[i].series.algorithm, algorithm) == 0);
     return count;
 }
 
-/* One family refutes a bound, and one shows it tight. A family left open may still refute it,
- * unless no rising law fits it.
- */
+/* One family refutes a bound, and one shows it tight. A family that is left open says no more
+ * against it than one that was not tried, unless it leans towards faster growth. */
 static fit_verdict overall(fit_findings findings) {
     if (count_of(findings, FIT_EXCEEDED, NULL))
         return FIT_EXCEEDED;
     const bool tight = count_of(findings, FIT_TIGHT, NULL);
     for (uint32_t i = 0; i < findings.count; i++) {
         const fit_ruling ruling = findings.at[i].ruling;
-        if (ruling.verdict == FIT_INCONCLUSIVE && !(tight && ruling.bounded))
+        if (ruling.verdict == FIT_INCONCLUSIVE && !(tight && ruling.leans_within))
             return FIT_INCONCLUSIVE;
     }
     return tight ? FIT_TIGHT : FIT_HOLDS;
@@ -49,6 +49,18 @@ static fit_names places_of(rxb_arena *arena, fit_findings findings, fit_verdict 
     return places;
 }
 
+static const char *shortfall(rxb_arena *arena, fit_findings findings, fit_names never_tight) {
+    const char *const algorithms = fit_joined(arena, never_tight, ", ");
+    fit_names gaps = {0};
+    for (const fit_finding *it = findings.at; it < findings.at + findings.count; it++)
+        if (it->untested && fit_has_name(never_tight, it->series.algorithm))
+            fit_add_name(arena, &gaps, it->untested);
+    if (gaps.count == 0)
+        return rxb_format(arena, "no tight family was found for %s", algorithms);
+    return rxb_format(arena, "left untested for %s: where the bound is reached, %s", algorithms,
+                      fit_joined(arena, gaps, ", or "));
+}
+
 static const char *summarize(rxb_arena *arena, const trial *held) {
     static const fit_verdict by_interest[] = {FIT_EXCEEDED, FIT_TIGHT, FIT_HOLDS, FIT_INCONCLUSIVE};
     const fit_question *const question = &held->claim->question;
@@ -60,13 +72,13 @@ static const char *summarize(rxb_arena *arena, const trial *held) {
                      rxb_format(arena, "%s on %s", fit_verdict_names[by_interest[i]],
                                 fit_joined(arena, places, ", ")));
     }
+    if (question->kind == FIT_LIMIT || held->verdict == FIT_EXCEEDED)
+        return fit_joined(arena, parts, "; ");
     for (uint32_t i = 0; i < question->rows.algorithms.count; i++)
         if (count_of(held->findings, FIT_TIGHT, question->rows.algorithms.at[i]) == 0)
             RXB_PUSH(arena, never_tight, question->rows.algorithms.at[i]);
-    if (never_tight.count > 0 && question->kind != FIT_LIMIT && held->verdict != FIT_EXCEEDED)
-        RXB_PUSH(arena, parts,
-                 rxb_format(arena, "no tight family was found for %s",
-                            fit_joined(arena, never_tight, ", ")));
+    if (never_tight.count > 0)
+        RXB_PUSH(arena, parts, shortfall(arena, held->findings, never_tight));
     return fit_joined(arena, parts, "; ");
 }
 

@@ -58,7 +58,6 @@ static fit_ruling rule_on_limit(rxb_arena *arena, fit_case it, double limit) {
     ruling.reason = rxb_format(arena, "the distance%s %s",
                                ruling.verdict == FIT_INCONCLUSIVE ? ":" : "", ruling.reason);
     ruling.verdict = ruling.verdict == FIT_TIGHT ? FIT_EXCEEDED : ruling.verdict;
-    ruling.bounded = false;
     return ruling;
 }
 

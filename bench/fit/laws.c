@@ -80,14 +80,17 @@ static column part_of(fit_curve curve, fit_order term) {
     return part;
 }
 
+/* A term is scaled to 1 where it is largest. But a lower power that itself outgrows the curve gets
+ * less room: it could only be there to cancel a leading term that is too fast. */
 static void add_term(model *m, term_group group, fit_order term) {
     const column part = part_of(m->curve, term);
     double largest = 0;
     for (uint32_t i = 0; i < m->curve.count; i++)
         largest = fmax(largest, part.at[i]);
+    const double scale = (group >= HALF ? part.at[0] / largest : 1) / largest;
     for (uint32_t i = 0; i < m->curve.count; i++)
         for (uint32_t j = 0; j <= i; j++)
-            m->groups[group].at[i][j] += part.at[i] / largest * (part.at[j] / largest);
+            m->groups[group].at[i][j] += scale * part.at[i] * (scale * part.at[j]);
 }
 
 static void add_terms_below_exponential(model *m, fit_order leading) {

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     fit_verdict verdict;
     const char *reason; /* a few words, none of which is a verdict's name */
-    bool bounded;       /* inconclusive only between tight and holds */
+    bool leans_within;  /* inconclusive, but the likeliest class is no faster than the bound */
     fit_growth growth;  /* of the measure */
 } fit_ruling;
 

@@ -14,10 +14,12 @@
 #define MARK_FUNCTION "ctermid"
 
 /* A symbol that is bound lazily would be charged to the first cell that calls it. And callgrind
- * counts `rep movsb` once for each byte, so memcpy and memset are kept to their vector loops.
- * Python would hash its strings anew in each run. */
+ * counts `rep movsb` once for each byte, so memcpy and memset are kept to their vector loops: to
+ * one loop at all sizes, or a count would take a step where copies outgrow the cache. Python would
+ * hash its strings anew in each run. */
 static const char tunables[] = "glibc.cpu.x86_rep_movsb_threshold=0x10000000000:"
-                               "glibc.cpu.x86_rep_stosb_threshold=0x10000000000";
+                               "glibc.cpu.x86_rep_stosb_threshold=0x10000000000:"
+                               "glibc.cpu.x86_non_temporal_threshold=0x10000000000";
 static const char *const environment[] = {
     "LD_BIND_NOW", "1", "GLIBC_TUNABLES", tunables, "PYTHONHASHSEED", "0", "REXBENCH_COUNTING",
     "1",           NULL};

@@ -18,6 +18,11 @@ same "$(cut -d, -f2,8 out | xargs)" \
     "algorithm,verdict linear,holds loglinear,tight square,exceeded dies,inconclusive"
 holds out "f,square,64..65536,2.000,2.000,2.000,4096,exceeded"
 holds out "8 rows left out (timeout)"
+holds out "verdict,note,at_least,at_most,constant"
+holds out "tight,levels off,nodes*log(nodes),nodes*log(nodes),1"
+sed '1s/states/time_ns/' laws.csv >times.csv
+run 0 rexbench fit times.csv -a loglinear --y time_ns --bound nodes
+holds out "on times"
 run 0 rexbench fit laws.csv --y states -a square
 lacks out verdict
 run 0 rexbench fit laws.csv -a linear --relation 'states = 3*size + 500'
@@ -100,8 +105,50 @@ mv out listed
 { printf '\xff\xfe' && sed 's/^/  /; s/$/\r/' "$source_dir/bench/claims.ini" | iconv -f UTF-8 -t UTF-16LE; } >saved.ini
 run 0 rexbench claims saved.ini --list
 cmp out listed
-run 0 rexbench claims --quick --only 'tree-chain-*,control-follow-smaller' -o shipped
-holds err "tight 2, holds 0, exceeded 0, inconclusive 0. Controls exceeded: 1 of 1"
+run 2 rexbench claims --budget 0 -o none
+holds err "--budget takes a factor above 0"
+
+# On optional-chain and shared-tail the states grow as the nodes do, and on long-tail as their root.
+cat >two.ini <<'END'
+[claim alike]
+says = The bound is reached, but so is nodes^2.
+algorithm = position
+family = optional-chain
+sizes = 2^2..2^9
+measure = transitions
+bound = nodes*states
+
+[claim apart]
+says = True by its measure.
+algorithm = equation
+family = shared-tail, long-tail
+sizes = 2^4..2^16
+measure = nodes*states
+bound = nodes*states
+END
+run 0 rexbench claims two.ini -o two
+same "$(awk '{print $2}' out | xargs)" "verdict holds tight"
+holds two/claims.md "left untested for position: where the bound is reached, states is not told from nodes"
+
+if [[ $(ldd "$(command -v rexbench)") == *libasan* ]]; then
+    echo "Choosing sizes is skipped: valgrind cannot run a build with AddressSanitizer."
+else
+    run 0 rexbench claims --budget 0.002 --only 'tree-chain-*,dfa-*,control-follow-smaller' -o shipped
+    holds err "tight 3, holds 0, exceeded 0, inconclusive 0. Controls exceeded: 1 of 1"
+    holds shipped/claims.md "nth-last --sizes 2..1"
+    same "$(find shipped -name '*.csv' | wc -l)" 4
+
+    # The choice repeats, and the report's commands hold it and the seed.
+    printf '%s\n' '[claim c]' 'says = s' 'algorithm = thompson' 'family = uniform' \
+        'measure = states' 'bound = nodes' >open.ini
+    run 0 rexbench claims open.ini --budget 0.01 --seed 5 -o first
+    run 0 rexbench claims open.ini --budget 0.01 --seed 5 -o second
+    cmp first/claims.md second/claims.md
+    mkdir by-hand
+    grep '^rexbench sweep.*--sizes.*--samples.*--seed 5' first/claims.md >by-hand/commands
+    (cd by-hand && run 0 bash -e commands)
+    cmp by-hand/*.csv first/*.csv
+fi
 
 # Each slip's command shows what the report says that it does.
 slips=$(sed -n 's/^\[slip \(.*\)\]/\1/p' "$source_dir/bench/claims.ini")

@@ -41,6 +41,7 @@ TEST(an_error_names_its_line) {
         {HEAD "relation = states = states[folow]\n", "f:4: unknown algorithm 'folow'"},
         {HEAD LINEAR "family = wrd\nsizes = 8\n", "f:6: unknown family 'wrd'"},
         {HEAD LINEAR WORDS "quick-sizes = 8..2\n", "f:8: the sizes from 8 to 2"},
+        {HEAD LINEAR "family = all\n", "f:1: [claim c] needs the key 'sizes'"},
         {HEAD LINEAR WORDS "samples = 0\n", "f:8: samples is a count"},
         {HEAD LINEAR "inputs = i\n", "f:6: there is no [inputs i]"},
         {HEAD LINEAR WORDS "inputs = i\n[inputs i]\n" WORDS, "f:8: this claim has the family word"},
@@ -88,15 +89,30 @@ TEST(claims_on_the_same_expressions_share_a_sweep) {
         "-a position,follow,cfs --family star-sum --sizes 8 --metric size",
         "-a join --family word --sizes 8 --metric instructions"};
     const claims_file file = claims_read(arena, "f", text, true);
-    const claim_sweeps sweeps = sweeps_plan(arena, &file, false);
+    const claim_sweeps sweeps = sweeps_plan(arena, &file);
     assert_int_equal(sweeps.count, RXB_COUNT(commands));
-    for (uint32_t i = 0; i < sweeps.count; i++)
+    for (uint32_t i = 0; i < sweeps.count; i++) {
+        sweeps_write_command(arena, &sweeps.at[i], &(sweeps_manner){0});
         assert_non_null(strstr(sweeps_quoted(arena, sweeps.at[i].words), commands[i]));
+    }
     assert_string_not_equal(sweeps.at[0].file, sweeps.at[1].file);
+}
+
+TEST(sizes_are_chosen_for_a_claims_own_builders) {
+    const char *const text = HEAD LINEAR
+        "family = word\n"
+        "[claim d]\nsays = s\nalgorithm = antimirov\nfamily = word\n" LINEAR
+        "[claim e]\nsays = s\nalgorithm = position\nfamily = word\nrelation = states > 0\n";
+    const claims_file file = claims_read(arena, "f", text, false);
+    const claim_sweeps sweeps = sweeps_plan(arena, &file);
+    assert_int_equal(sweeps.count, 2);
+    assert_string_equal(fit_joined(arena, sweeps.at[0].builders, ","), "position");
+    assert_string_equal(fit_joined(arena, sweeps.at[1].builders, ","), "antimirov");
 }
 
 RUN_TESTS(cmocka_unit_test(an_error_names_its_line),
           cmocka_unit_test(a_line_is_read_whole_or_refused),
           cmocka_unit_test(indented_lines_continue_a_value),
           cmocka_unit_test(comments_and_quotes_come_off_all_but_free_text),
-          cmocka_unit_test(claims_on_the_same_expressions_share_a_sweep))
+          cmocka_unit_test(claims_on_the_same_expressions_share_a_sweep),
+          cmocka_unit_test(sizes_are_chosen_for_a_claims_own_builders))

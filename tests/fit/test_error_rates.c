@@ -9,9 +9,9 @@
 
 enum { MOST_TERMS = 6, MOST_POINTS = 13, BOUNDS = 5 };
 
-typedef enum { LOWER_LOGS, LOWER_POWERS, FAINT_LEADER, ODD_POWER, KINDS } law_kind;
+typedef enum { LOWER_LOGS, LOWER_POWERS, STEP, FAINT_LEADER, ODD_POWER, KINDS } law_kind;
 
-static const char *const kind_names[KINDS] = {"lower logarithms", "lower powers too",
+static const char *const kind_names[KINDS] = {"lower logarithms", "lower powers too", "a step",
                                               "a faint leading term", "an odd power"};
 
 /* The first term leads. A weight is the term's value at the last size, over the first term's. */
@@ -20,6 +20,7 @@ typedef struct {
     fit_order terms[MOST_TERMS];
     double weights[MOST_TERMS];
     double first, last;
+    double step, step_from; /* the values from that size on are off by this part */
 } law;
 
 typedef struct {
@@ -78,6 +79,10 @@ static law any_law(gen_random *random, law_kind kind, int doublings) {
     add_term(&it, power, logs, 1);
     for (uint32_t fewer = 0; fewer < logs; fewer++)
         add_term(&it, power, fewer, uniform(random, low, high));
+    if (kind == STEP) {
+        it.step = (gen_below(random, 4) ? 1 : -1) * pow(10, uniform(random, -2.5, -1));
+        it.step_from = ldexp(it.last, -(int)gen_below(random, 3));
+    }
     for (uint32_t more = kind == LOWER_POWERS ? 1 + gen_below(random, 2) : 0; more > 0; more--)
         add_lower_power(random, &it);
     return it;
@@ -97,7 +102,8 @@ static fit_growth growth_seen(rxb_arena *arena, gen_random *random, const law *i
     const uint32_t count = (uint32_t)how.doublings + 1;
     for (uint32_t i = 0; i < count; i++) {
         const double x = ldexp(it->first, (int)i);
-        points[i] = (fit_point){x, value_of(it, x) * (1 + how.noise * normal(random)), 0};
+        const double y = value_of(it, x) * (x >= it->step_from ? 1 + it->step : 1);
+        points[i] = (fit_point){x, y * (1 + how.noise * normal(random)), 0};
     }
     return growth_of(arena, (fit_curve){points, count, count}, FIT_COUNTS);
 }
@@ -136,10 +142,10 @@ static uint64_t from_environment(const char *name, uint64_t fallback) {
     return text ? strtoull(text, NULL, 10) : fallback;
 }
 
-/* The last two kinds lie outside what the rule promises. They are measured only for the table. */
+/* The last three kinds lie outside what the rule promises. They are measured only for the table. */
 TEST(verdicts_are_rarely_wrong_and_often_decided) {
     const uint64_t laws = from_environment("LAWS", 40);
-    const law_kind kinds = getenv("LAWS") ? KINDS : FAINT_LEADER;
+    const law_kind kinds = getenv("LAWS") ? KINDS : STEP;
     gen_random random = {from_environment("SEED", 1)};
     bool met = true;
     for (const setting *how = settings; how < settings + RXB_COUNT(settings); how++) {

@@ -160,6 +160,14 @@ TEST(nor_do_tables_that_double) {
     }
 }
 
+TEST(a_step_at_the_last_size_refutes_nothing) {
+    static const char *const steps[] = {"0.01", "0.05", "0.3"};
+    for (size_t i = 0; i < RXB_COUNT(steps); i++) {
+        const char *const law = rxb_format(arena, "(99*n + 700)*(1 + %s*(n/65536)^60)", steps[i]);
+        assert_int_equal(verdict_for(arena, law, "n", doubling), FIT_INCONCLUSIVE);
+    }
+}
+
 TEST(a_ladder_of_bounds_has_one_tight_rung) {
     static const char *const ladder[] = {
         "n",          "n*log(log(n))", "n*log(n)",   "n*log(n)^1.5",
@@ -263,7 +271,8 @@ TEST(what_cannot_be_told_is_inconclusive) {
     const experiment narrow = {.first = 1000, .last = 4000, .factor = 1.2};
     assert_int_equal(verdict_for(arena, "n^2", "n", four), FIT_INCONCLUSIVE);
     assert_int_equal(verdict_for(arena, "n^2", "n", narrow), FIT_INCONCLUSIVE);
-    assert_int_equal(verdict_for(arena, "n*log(n) + 200*n", "n", doubling), FIT_INCONCLUSIVE);
+    assert_int_equal(verdict_for(arena, "n*log(n) + 200*n", "n*log(n)", doubling),
+                     FIT_INCONCLUSIVE);
     assert_int_equal(verdict_for(arena, "0*n", "n", doubling), FIT_INCONCLUSIVE);
 }
 
@@ -281,6 +290,7 @@ RUN_TESTS(cmocka_unit_test(formulas_follow_the_usual_precedence),
           cmocka_unit_test(exact_counts_tell_each_order_from_its_neighbours),
           cmocka_unit_test(lower_order_terms_do_not_fool_it),
           cmocka_unit_test(nor_do_tables_that_double),
+          cmocka_unit_test(a_step_at_the_last_size_refutes_nothing),
           cmocka_unit_test(a_ladder_of_bounds_has_one_tight_rung),
           cmocka_unit_test(one_class_comes_with_its_constant),
           cmocka_unit_test(a_bound_may_be_in_other_columns),

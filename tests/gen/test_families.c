@@ -75,6 +75,7 @@ TEST(fixed_families_are_as_documented) {
                                               {"star-sum", "(a*+a*+a*)*"},
                                               {"star-chain", "(a_1*a_2*a_3*)*"},
                                               {"shared-tail", "(b(b(b+\\e)+\\e)+\\e)(a+a+a)"},
+                                              {"long-tail", "(b+\\e)a"},
                                               {"nested-stars", "(a_1+a_2+a_3)***"},
                                               {"nth-last", "(a+b)*a(a+b)^3"},
                                               {"leiss", "((ba*)^3b+ab*ab*)*"}};

@@ -1,0 +1,28 @@
+/* The one rule that chooses a sweep's sizes and samples, from a pilot. See docs/claims.md. */
+#ifndef BENCH_CLAIMS_SIZING_H
+#define BENCH_CLAIMS_SIZING_H
+
+#include "bench/fit/name_list.h"
+#include "bench/results/readings.h"
+
+/* Sizes double, unless the work is exponential in them. Either way they start at 2. */
+typedef enum { SIZING_DOUBLINGS, SIZING_STEPS } sizing_ladder;
+
+typedef struct {
+    double budget;    /* as a factor: the work allowed to each builder, in each sweep */
+    bool native;      /* the sweep counts no instructions and times nothing, so it is cheaper */
+    uint32_t samples; /* 0: to be chosen */
+    uint32_t sharers; /* sweeps that share the budget and take its largest size alone, or 0 */
+} sizing_request;
+
+/* The flags of a pilot, for `sweep --metric instructions`. */
+fit_names sizing_pilot_flags(rxb_arena *arena, sizing_ladder ladder, double budget);
+
+/* Did a pilot on SIZING_DOUBLINGS end so soon that one on SIZING_STEPS must take its place? */
+bool sizing_needs_steps(readings pilot);
+
+/* --sizes, and --samples if they were to be chosen. */
+fit_names sizing_choose(rxb_arena *arena, readings pilot, sizing_ladder ladder,
+                        const sizing_request *request);
+
+#endif
