@@ -49,3 +49,7 @@ void *io_shared_memory(rxb_arena *arena, size_t bytes) {
         rxb_fail(arena, RXB_LIMIT, "cannot map %zu bytes: %s", bytes, strerror(errno));
     return memory;
 }
+
+void io_release_shared(void *memory, size_t bytes) {
+    munmap(memory, bytes);
+}

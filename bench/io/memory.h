@@ -9,7 +9,8 @@
 /* An arena on jemalloc's chunks. If not even that can be had, the program ends with status 2. */
 rxb_arena *io_new_arena(size_t budget);
 
-/* Zeroed memory that is shared with the children forked later, and lasts until the program ends. */
+/* Zeroed memory that is shared with the children forked later, until it is released. */
 void *io_shared_memory(rxb_arena *arena, size_t bytes);
+void io_release_shared(void *memory, size_t bytes);
 
 #endif

@@ -11,6 +11,10 @@ sweep_ledger ledger_open(rxb_arena *arena, const sweep_plan *plan) {
                           .texts.arena = arena};
 }
 
+void ledger_close(const sweep_ledger *ledger) {
+    io_release_shared(ledger->stops, ledger->plan->pairs * sizeof(sweep_stop));
+}
+
 static size_t line_length(const char *at, const char *end) {
     return (size_t)((const char *)memchr(at, '\n', (size_t)(end - at)) - at) + 1;
 }

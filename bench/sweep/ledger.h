@@ -16,6 +16,7 @@ typedef struct {
 } sweep_ledger;
 
 sweep_ledger ledger_open(rxb_arena *arena, const sweep_plan *plan);
+void ledger_close(const sweep_ledger *ledger);
 
 /* Takes the workers' lines for the next cells. */
 void ledger_take(sweep_ledger *ledger, const char *lines, size_t length);

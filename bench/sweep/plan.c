@@ -22,8 +22,9 @@ void plan_lay_out(rxb_arena *arena, sweep_plan *plan) {
         source->first_pair = plan->pairs;
         plan->pairs += source->algorithms.count;
         gen_request request = plan->request;
-        for (uint32_t size = 0; size < plan->sizes.count; size++) {
-            request.size = plan->sizes.at[size];
+        const rxb_indices sizes = source->sizes.count > 0 ? source->sizes : plan->sizes;
+        for (uint32_t size = 0; size < sizes.count; size++) {
+            request.size = sizes.at[size];
             const uint32_t samples =
                 source->samples ? source->samples : gen_samples(arena, source->family, request, 0);
             add_block(arena, plan, source, request.size, samples, dealt);

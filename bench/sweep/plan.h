@@ -12,6 +12,7 @@ typedef struct {
     const gen_family *family;
     uint32_t samples; /* of each size; 0 for all that the family has */
     measure_algorithms algorithms;
+    rxb_indices sizes; /* if it has any, they stand for the plan's */
     uint32_t first_pair;
 } plan_source;
 

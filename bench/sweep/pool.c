@@ -208,5 +208,6 @@ void pool_close(sweep_pool *pool) {
             poll(&(struct pollfd){worker->socket, POLLIN, 0}, 1, 2000);
         if (worker->pid)
             worker_end(pool->arena, worker);
+        io_release_shared(worker->desk, sizeof *worker->desk);
     }
 }

@@ -1,9 +1,9 @@
 #include "bench/sweep/sweep.h"
 
 #include <inttypes.h>
-#include <signal.h>
 #include <stdio.h>
 
+#include "bench/sweep/interruption.h"
 #include "bench/sweep/pool.h"
 #include "bench/sweep/progress.h"
 
@@ -14,19 +14,6 @@ typedef struct {
     sweep_progress progress;
 } sweep;
 
-static volatile sig_atomic_t interruption;
-
-static void note_interruption(int number) {
-    interruption = number;
-}
-
-static void catch_interruptions(void) {
-    signal(SIGINT, note_interruption);
-    signal(SIGTERM, note_interruption);
-    if (signal(SIGHUP, note_interruption) == SIG_IGN) /* as under nohup */
-        signal(SIGHUP, SIG_IGN);
-}
-
 static void measure_all(rxb_arena *arena, void *context) {
     (void)arena;
     sweep *const s = context;
@@ -35,20 +22,18 @@ static void measure_all(rxb_arena *arena, void *context) {
         progress_draw(&s->progress);
         pool_turn(&s->pool);
         /* The same signal may have killed a runner, and that is no result. */
-        if (interruption)
+        if (interruption_came())
             return;
         pool_deliver(&s->pool);
         output_write(&s->output, &s->ledger.unwritten);
     }
 }
 
-/* A shell ends a script's loop only if the command died of the signal. */
 static void die_interrupted(const sweep *s) {
     fprintf(stderr, "rexbench: interrupted after %" PRIu64 " of %" PRIu64 " rows%s\n",
             s->ledger.cells, s->ledger.plan->cells,
             s->output.regular ? "; the same command with --resume continues" : "");
-    signal(interruption, SIG_DFL);
-    raise(interruption);
+    interruption_die();
 }
 
 bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_manner *manner) {
@@ -61,15 +46,16 @@ bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_manner *man
                 s.ledger.cells, plan->cells);
     s.pool = pool_open(arena, &s.ledger, manner->jobs);
     s.progress = progress_start(&s.ledger, !manner->quiet && s.output.regular);
-    catch_interruptions();
+    interruption_catch();
     rxb_error error;
     const bool sound = rxb_try(arena, measure_all, &s, &error);
     progress_erase(&s.progress);
     pool_close(&s.pool);
+    ledger_close(&s.ledger);
     if (!sound)
         rxb_rethrow(arena, &error);
     output_close(&s.output);
-    if (interruption)
+    if (interruption_came())
         die_interrupted(&s);
 
     const bool faulty = tally_has_faults(&s.ledger.tally);

@@ -1,0 +1,11 @@
+/* Findings, a line each. */
+#ifndef BENCH_FIT_PRINT_H
+#define BENCH_FIT_PRINT_H
+
+#include "bench/fit/finding.h"
+
+typedef enum { FIT_AS_TABLE, FIT_AS_MARKDOWN, FIT_AS_CSV } fit_style;
+
+void fit_append_findings(rxb_text *out, fit_kind kind, fit_style style, fit_findings findings);
+
+#endif

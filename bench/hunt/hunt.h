@@ -1,0 +1,45 @@
+/* What the two hunts share: their budget, and measuring a brood as a sweep in memory. */
+#ifndef BENCH_HUNT_HUNT_H
+#define BENCH_HUNT_HUNT_H
+
+#include "bench/fit/finding.h"
+#include "bench/hunt/stock.h"
+#include "bench/sweep/plan.h"
+
+typedef struct {
+    sweep_plan settings;           /* a plan without sources */
+    measure_algorithms algorithms; /* the quarry, and then those that the formulas name */
+    fit_question question;
+    uint32_t jobs;
+    uint64_t most_tries, most_ns; /* one of them is 0 */
+    bool quiet;
+    rxb_arena *lasting; /* for the stock and the result */
+    rxb_arena *round;   /* for one brood */
+
+    gen_random random;
+    hunt_stock stock;
+    uint64_t start_ns, tried, measured;
+    uint64_t faults;         /* cells that were wrong or crashed */
+    const char *first_fault; /* with its expression or family */
+    const char *first_refusal;
+} hunt;
+
+/* The metric that gives the formulas' columns. Fails on one that no row has. */
+measure_metric hunt_metric_for(rxb_arena *arena, const series_request *formulas);
+
+void hunt_begin(hunt *h);
+
+/* How many more may be tried, up to `most`. None once the time is up, or a signal has come. */
+uint32_t hunt_allowance(const hunt *h, uint32_t most);
+
+/* Lays the plan out and runs it, in the round's arena. A signal, or the end of the time if it must
+ * be `in_time`, leaves only the first rows, or none. */
+result_table hunt_measure(hunt *h, sweep_plan *plan, bool in_time);
+
+/* Fails, with the first refusal, if all that was tried gave no value. */
+void hunt_require_values(const hunt *h);
+
+/* A line on a terminal's standard error, which the next replaces. NULL erases it. */
+void hunt_show_progress(const hunt *h, const char *best);
+
+#endif

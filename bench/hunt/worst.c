@@ -1,0 +1,206 @@
+/* Breed and glance; look at the best; when one seems to exceed the bound, shrink it and study it.
+ * The hunt ends at the first study that says `exceeded`, or else with a study of the best. */
+#include "bench/hunt/worst.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+
+#include "bench/io/escape.h"
+#include "bench/io/files.h"
+#include "bench/sweep/interruption.h"
+
+enum { BROOD = 96, LOOKS_A_ROUND = 2 };
+
+/* An excess that is worth a look or a study whatever else is known. A logarithm has about this. */
+static const double suspicious = 0.1;
+
+/* A simpler family must keep this part of a suspect's excess, or lose only this much of a score. */
+static const double kept_excess = 0.7, lost_score = 0.02;
+
+/* An excess that shows at a peek. */
+static const double plain = 0.4;
+
+typedef struct {
+    hunt *hunt;
+    const char *path, *command;
+    sketch_grammar grammar;
+    specimen worst; /* of those that had a look; before any has, the best at a glance */
+    uint32_t looks;
+} search;
+
+static void write_file(const search *s, sketch family, const char *outcome, const char *sizes) {
+    const hunt *const h = s->hunt;
+    rxb_text text = {.arena = h->round};
+    rxb_append_format(&text, "# %s\n# %s", io_escaped(h->round, io_append_printable, s->command),
+                      io_escaped(h->round, io_append_printable, outcome));
+    rxb_append_format(&text, " Tried %" PRIu64 " families, %u of them at larger sizes.\n%s%s",
+                      h->tried, s->looks, sizes, sketch_text(h->round, &s->grammar, family));
+    io_write_file(h->round, s->path, text.at, text.length);
+}
+
+static void keep_unconfirmed(const search *s) {
+    write_file(s, s->worst.sketch, "Unfinished: this is the worst so far, and has no verdict.", "");
+}
+
+static void keep_studied(const search *s, sketch family, const ladder_result *study) {
+    rxb_arena *const arena = s->hunt->round;
+    const fit_ruling *const ruling = &study->finding.ruling;
+    const char *const growth = growth_text(arena, &ruling->growth, "nodes");
+    rxb_text sizes = {.arena = arena};
+    for (uint32_t i = 0; i < study->sizes.count; i++)
+        rxb_append_format(&sizes, "%s%u%s", i ? "," : "# Sizes: ", study->sizes.at[i],
+                          i + 1 < study->sizes.count ? "" : "\n");
+    const char *const verdict =
+        ruling->verdict == FIT_EXCEEDED
+            ? "This family exceeds the bound"
+            : rxb_format(arena,
+                         "No family was found to exceed the bound. On the worst, the verdict is %s",
+                         fit_verdict_names[ruling->verdict]);
+    write_file(s, family,
+               rxb_format(arena, "%s%s%s.", verdict, *growth ? ": the measure is " : "", growth),
+               rxb_string(&sizes));
+}
+
+static void glance_at_brood(search *s, uint32_t count) {
+    hunt *const h = s->hunt;
+    specimen *const brood =
+        stock_breed(&h->stock, &(variation){h->round, &s->grammar, &h->random, 0}, count);
+    sketches families = {0};
+    for (uint32_t i = 0; i < count; i++)
+        RXB_PUSH(h->round, families, brood[i].sketch);
+    const ladder_result *const results =
+        ladder_climb(h, &s->grammar, families, LADDER_GLANCE, true);
+    for (uint32_t i = 0; i < count; i++) {
+        h->tried += results[i].tried;
+        h->measured += isnan(results[i].score) ? 0 : 1;
+        brood[i].score = results[i].score - brood[i].discount;
+        stock_offer(&h->stock, brood[i]);
+    }
+    if (!s->worst.examined && h->stock.count > 0) {
+        s->worst = h->stock.best[0];
+        keep_unconfirmed(s);
+    }
+}
+
+static const ladder_result *climb_one(search *s, sketch family, ladder_effort effort) {
+    return ladder_climb(s->hunt, &s->grammar, (sketches){&family, 1, 1}, effort, false);
+}
+
+/* Each step takes the shortest of the simpler families that are about as bad. */
+static sketch shrink(search *s, sketch family, bool suspect) {
+    const ladder_result *own = climb_one(s, family, LADDER_PEEK);
+    const ladder_effort effort = own->excess > plain ? LADDER_PEEK : LADDER_GLANCE;
+    own = effort == LADDER_PEEK ? own : climb_one(s, family, effort);
+    const double least = suspect ? kept_excess * fmin(1, own->excess) : own->score - lost_score;
+    while (!suspect || least > 0) {
+        const sketches simpler = vary_simpler(s->hunt->round, &s->grammar, family);
+        const ladder_result *const results =
+            ladder_climb(s->hunt, &s->grammar, simpler, effort, false);
+        uint32_t best = RXB_NONE;
+        for (uint32_t i = 0; i < simpler.count; i++)
+            if ((suspect ? results[i].excess : results[i].score) >= least &&
+                (best == RXB_NONE || simpler.at[i].count < simpler.at[best].count ||
+                 (simpler.at[i].count == simpler.at[best].count &&
+                  results[i].score > results[best].score)))
+                best = i;
+        if (best == RXB_NONE)
+            break;
+        family = simpler.at[best];
+    }
+    return family;
+}
+
+static bool exceeds(const ladder_result *result) {
+    return result->tried && result->finding.ruling.verdict == FIT_EXCEEDED;
+}
+
+/* Of the shrunk family; but of a suspect as it is, if shrinking has made it harmless. */
+static const ladder_result *study(search *s, sketch *family, bool suspect) {
+    hunt_show_progress(s->hunt, "shrinking the worst, and trying larger sizes");
+    const sketch shrunk = shrink(s, *family, suspect);
+    const ladder_result *const result = climb_one(s, shrunk, LADDER_STUDY);
+    if (suspect && shrunk.at != family->at && !exceeds(result))
+        return climb_one(s, *family, LADDER_STUDY);
+    *family = shrunk;
+    return result;
+}
+
+/* What the larger sizes took off its score is taken off its children's too. */
+static void return_to_stock(search *s, specimen it, double score) {
+    it.discount = fmax(0, it.discount + it.score - score);
+    it.score = score;
+    it.examined = true;
+    stock_offer(&s->hunt->stock, it);
+    if (isnan(score) || (s->worst.examined && score <= s->worst.score))
+        return;
+    s->worst = it;
+    keep_unconfirmed(s);
+}
+
+/* Returns a study that says `exceeded`, or NULL. */
+static const ladder_result *look_at_best(search *s) {
+    hunt *const h = s->hunt;
+    specimen chosen[LOOKS_A_ROUND];
+    sketches families = {0};
+    for (uint32_t rank = 0; rank < h->stock.count && families.count < LOOKS_A_ROUND;) {
+        const specimen *const it = &h->stock.best[rank];
+        if (it->examined || (s->worst.examined && it->score <= s->worst.score)) {
+            rank++;
+            continue;
+        }
+        chosen[families.count] = *it;
+        const sketch taken = stock_take(&h->stock, rank).sketch;
+        RXB_PUSH(h->round, families, taken);
+    }
+    const ladder_result *const looks = ladder_climb(h, &s->grammar, families, LADDER_LOOK, true);
+    for (uint32_t i = 0; i < families.count && looks[i].tried; i++) {
+        const ladder_result *result = &looks[i];
+        const bool open =
+            result->finding.ruling.verdict == FIT_INCONCLUSIVE && !result->finding.ruling.leans_within;
+        s->looks++;
+        if (exceeds(result) || (open && result->excess > suspicious)) {
+            sketch family = families.at[i];
+            const ladder_result *const studied = study(s, &family, true);
+            if (exceeds(studied)) {
+                keep_studied(s, family, studied);
+                return studied;
+            }
+            result = studied->tried ? studied : result;
+        }
+        return_to_stock(s, chosen[i], result->score);
+    }
+    return NULL;
+}
+
+static sketch_grammar grammar_for(const hunt *h) {
+    rxb_operator_set operators = RXB_ALL_OPERATORS;
+    for (uint32_t i = 0; i < h->algorithms.count; i++)
+        operators &= h->algorithms.at[i].builder ? h->algorithms.at[i].builder->takes : RXB_PLAIN;
+    const rxb_options *const options = &h->algorithms.at->options;
+    return sketch_families(h->lasting, options->syntax, operators,
+                           options->semiring ? options->semiring : rxb_default_semiring());
+}
+
+const fit_finding *worst_find(hunt *h, const char *path, const char *command) {
+    search s = {h, path, command, .grammar = grammar_for(h)};
+    for (uint32_t allowed; (allowed = hunt_allowance(h, BROOD)) > 0;) {
+        rxb_rewind(h->round, 0);
+        glance_at_brood(&s, allowed);
+        hunt_require_values(h);
+        const ladder_result *const found = look_at_best(&s);
+        if (found)
+            return &found->finding;
+        hunt_show_progress(
+            h,
+            rxb_format(h->round, "none exceeds the bound, of %u tried at larger sizes", s.looks));
+    }
+    hunt_require_values(h);
+    if (interruption_came())
+        return NULL;
+    const ladder_result *const last = study(&s, &s.worst.sketch, !s.worst.examined);
+    if (!last->tried)
+        return NULL;
+    keep_studied(&s, s.worst.sketch, last);
+    return &last->finding;
+}
