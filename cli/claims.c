@@ -1,22 +1,43 @@
+#include <errno.h>
 #include <inttypes.h>
+#include <limits.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #include "bench/claims/pilot.h"
 #include "bench/claims/report.h"
+#include "bench/io/escape.h"
 #include "bench/io/files.h"
 #include "bench/io/grid.h"
 #include "bench/io/program.h"
 #include "bench/io/shipped.h"
 #include "bench/measure/callgrind.h"
 #include "cli/commands.h"
+#include "cli/measure_flags.h"
+
+/* The commands run in the report's folder, and a runner's must run where it was typed. */
+static fit_names read_runners(const cli_arguments *arguments) {
+    rxb_arena *const arena = arguments->arena;
+    const measure_algorithms given = cli_algorithms(arguments, (cli_builder_list){0});
+    char *const here = RXB_NEW(arena, char, PATH_MAX);
+    if (given.count > 0 && !getcwd(here, PATH_MAX))
+        rxb_fail(arena, RXB_INVALID, "the current folder has no name: %s", strerror(errno));
+    fit_names runners = {0};
+    for (uint32_t i = 0; i < given.count; i++)
+        RXB_PUSH(arena, runners,
+                 rxb_format(arena, "%s=cd %s || exit; %s", given.at[i].name,
+                            io_escaped(arena, io_append_shell_word, here), given.at[i].command));
+    return runners;
+}
 
 static claims_file read_file(const cli_arguments *arguments) {
     rxb_arena *const arena = arguments->arena;
     const char *const path = arguments->operands.count
                                  ? arguments->operands.at[0]
                                  : io_shipped(arena, "claims.ini", "bench/claims.ini");
-    const rxb_text text = io_read_text(arena, path, cli_value(arguments, "encoding"));
-    const claims_file file = claims_read(arena, path, text.at, cli_value(arguments, "quick"));
+    const claims_reading how = {path, cli_value(arguments, "encoding"), read_runners(arguments),
+                                cli_value(arguments, "quick")};
+    const claims_file file = claims_read(arena, io_read_text(arena, path, how.encoding).at, &how);
     const cli_strings only = cli_list(arguments, "only");
     return only.count ? claims_select(arena, &file, only.at, only.count) : file;
 }
@@ -39,13 +60,13 @@ static void print_claims(rxb_arena *arena, const claims_file *file, const trial 
     io_print(&out);
 }
 
-static sweeps_manner read_manner(const cli_arguments *arguments) {
+static claims_manner read_manner(const cli_arguments *arguments) {
     static const double quick_part = 1.0 / 16, most_budget = 1e6;
     const double budget = cli_number(arguments, "budget", 1);
     if (budget == 0 || budget > most_budget)
         cli_misuse(arguments, "--budget takes a factor above 0 and up to %.0f, such as 0.25",
                    most_budget);
-    sweeps_manner manner = {.folder = cli_required(arguments, "output"),
+    claims_manner manner = {.folder = cli_required(arguments, "output"),
                             .budget = cli_value(arguments, "quick") ? budget * quick_part : budget,
                             .resume = cli_value(arguments, "resume")};
     if (cli_value(arguments, "seed"))
@@ -66,11 +87,17 @@ static void require_tools(rxb_arena *arena, claim_sweeps sweeps) {
         }
 }
 
+static void tell_alarms(fit_names alarms, uint32_t from) {
+    for (uint32_t i = from; i < alarms.count; i++)
+        fprintf(stderr, "rexbench: %s\n", alarms.at[i]);
+}
+
 static fit_names measure(const cli_arguments *arguments, claim_sweeps sweeps,
-                         const sweeps_manner *manner) {
+                         const claims_manner *manner) {
     rxb_arena *const arena = arguments->arena;
     fit_names alarms = {0};
-    for (uint32_t i = 0, told = 0; i < sweeps.count; i++) {
+    for (uint32_t i = 0; i < sweeps.count; i++) {
+        const uint32_t told = alarms.count;
         claim_sweep *const sweep = &sweeps.at[i];
         if (!cli_value(arguments, "quiet"))
             fprintf(stderr, "[%u/%u] %s on %s, for %s\n", i + 1, sweeps.count, sweep->metric,
@@ -79,10 +106,21 @@ static fit_names measure(const cli_arguments *arguments, claim_sweeps sweeps,
             pilot_choose(arena, sweeps, i, manner, &alarms);
         sweeps_write_command(arena, sweep, manner);
         sweeps_run(arena, sweep, manner->folder, &alarms);
-        for (; told < alarms.count; told++)
-            fprintf(stderr, "rexbench: %s\n", alarms.at[told]);
+        tell_alarms(alarms, told);
     }
     return alarms;
+}
+
+static claim_hunts hunt_for(const cli_arguments *arguments, const claim *it, double seconds,
+                            const claims_manner *manner, fit_names *alarms) {
+    if (seconds == 0 || !it->hunted)
+        return (claim_hunts){0};
+    if (!cli_value(arguments, "quiet"))
+        fprintf(stderr, "hunting %s\n", it->name);
+    const uint32_t told = alarms->count;
+    const claim_hunts hunts = hunts_run(arguments->arena, it, seconds, manner, alarms);
+    tell_alarms(*alarms, told);
+    return hunts;
 }
 
 static cli_exit run(const cli_arguments *arguments) {
@@ -92,17 +130,20 @@ static cli_exit run(const cli_arguments *arguments) {
         print_claims(arena, &file, NULL);
         return CLI_DONE;
     }
-    const sweeps_manner manner = read_manner(arguments);
+    const claims_manner manner = read_manner(arguments);
+    const double hunt_seconds = cli_number(arguments, "hunt", 0);
     const char *const path = manner.folder;
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     require_tools(arena, sweeps);
     plot_folder folder = plot_open(arena, path);
     trial *const trials = RXB_NEW(arena, trial, file.claims.count);
-    const claims_outcome outcome = {&file, trials, measure(arguments, sweeps, &manner),
-                                    cli_value(arguments, "quick")};
-    bool failed = outcome.alarms.count > 0;
+    claims_outcome outcome = {&file, trials, measure(arguments, sweeps, &manner),
+                              cli_value(arguments, "quick")};
+    bool failed = false;
     for (uint32_t i = 0; i < file.claims.count; i++) {
-        trials[i] = trial_hold(arena, &file.claims.at[i], sweeps, path);
+        const claim *const it = &file.claims.at[i];
+        const claim_hunts hunts = hunt_for(arguments, it, hunt_seconds, &manner, &outcome.alarms);
+        trials[i] = trial_hold(arena, it, sweeps, hunts, path);
         failed |= trials[i].failed;
     }
     claims_write_report(&folder, &outcome);
@@ -110,7 +151,7 @@ static cli_exit run(const cli_arguments *arguments) {
     if (!cli_value(arguments, "quiet"))
         fprintf(stderr, "%s\nWrote %s/index.html and claims.md.\n", claims_tally(arena, &outcome),
                 path);
-    return failed ? CLI_NO : CLI_DONE;
+    return failed || outcome.alarms.count > 0 ? CLI_NO : CLI_DONE;
 }
 
 static const cli_flag flags[] = {
@@ -118,9 +159,11 @@ static const cli_flag flags[] = {
     {"quick", 0, NULL, "a sixteenth of the budget, and the file's quick-sizes"},
     {"budget", 0, "FACTOR", "scale the work for which sizes and samples are chosen (default 1)"},
     {"seed", 0, "S", "draw other random expressions"},
+    {"hunt", 0, "SECONDS", "also hunt each bound for this long, on each of its algorithms"},
+    {"external", 0, "NAME=COMMAND", "a runner that the claims name; may be repeated"},
     {"only", 0, "NAME,..", "only these claims; a name may hold * and ?"},
     {"list", 0, NULL, "check the file and list its claims, without measuring"},
-    {"resume", 0, NULL, "keep the rows that an earlier run left in the folder"},
+    {"resume", 0, NULL, "keep the rows and hunts that an earlier run left in the folder"},
     {"quiet", 'q', NULL, "no progress"},
     CLI_ENCODING_FLAG,
     {0},
@@ -129,7 +172,7 @@ static const cli_flag flags[] = {
 const cli_command cli_claims_command = {
     .name = "claims",
     .summary = "Put the papers' complexity claims on trial",
-    .usage = "[FILE] -o DIR [--quick] [--budget FACTOR] [--seed S] [--only NAME,..]",
+    .usage = "[FILE] -o DIR [--quick] [--budget FACTOR] [--hunt SECONDS] [--only NAME,..]",
     .details = "Measures and judges each claim of FILE, by default the one that ships with "
                "rexbench, and writes a report with a plot and the commands for each. Verdicts rest "
                "on sizes and instruction counts, so a busy machine gives the same ones. Exits with "

@@ -119,6 +119,9 @@ const gen_family *cli_family(const cli_arguments *arguments, const gen_catalogue
     const gen_family *const family = gen_look_up(catalogue, name, &error);
     if (!family)
         rxb_fail(arguments->arena, RXB_INVALID, "%s\nSee 'rexbench list families'.", error.message);
+    if (!family->written.path && cli_options(arguments).search)
+        cli_misuse(arguments, "--match search is for patterns that you write, and not for %s",
+                   name);
     return family;
 }
 

@@ -1,6 +1,7 @@
 #include "bench/fit/print.h"
 #include "bench/io/files.h"
 #include "cli/commands.h"
+#include "cli/results.h"
 
 static fit_names names_in(const cli_arguments *arguments, const char *flag) {
     const cli_strings given = cli_list(arguments, flag);
@@ -48,8 +49,8 @@ static cli_exit run(const cli_arguments *arguments) {
         cli_misuse(arguments, "fit needs a result file");
     const fit_style style = cli_choice(arguments, "format", formats, RXB_COUNT(formats));
     const fit_question question = read_question(arguments);
-    const result_table table = table_read(arena, arguments->operands.at, arguments->operands.count,
-                                          cli_value(arguments, "encoding"));
+    const result_table table =
+        cli_read_results(arguments, arguments->operands.at, arguments->operands.count);
     const fit_findings findings = fit_answer(&table, &question);
     require_values(arena, &question, findings);
 

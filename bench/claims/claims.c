@@ -9,7 +9,7 @@
 #include "bench/claims/question.h"
 #include "bench/claims/values.h"
 
-#define CLAIM_KEYS "says", "source", "note", "control", "inputs", QUESTION_KEYS, INPUT_KEYS
+#define CLAIM_KEYS "says", "source", "note", "control", "hunt", "inputs", QUESTION_KEYS, INPUT_KEYS
 
 typedef enum { CLAIM, INPUTS, SLIP, KINDS } kind;
 
@@ -66,17 +66,22 @@ static void add_inputs(rxb_arena *arena, const char *origin, claim *into, claim_
 }
 
 static claim read_claim(rxb_arena *arena, const ini_section *section, const char *name,
-                        input_sets sets, bool quick) {
+                        input_sets sets, const claims_reading *how) {
     claim it = {.name = name,
                 .origin = section->origin,
                 .says = value_text(arena, value_required(arena, section, "says")),
                 .source = value_text(arena, sections_find(section, "source")),
                 .note = value_text(arena, sections_find(section, "note")),
                 .control = value_switch(arena, sections_find(section, "control"))};
-    question_read(arena, section, &it);
+    question_read(arena, section, how->runners, &it);
+    const ini_entry *const hunt = sections_find(section, "hunt");
+    it.hunted = it.question.kind == FIT_BOUND && !it.question.rows.x;
+    if (hunt && !it.hunted && value_switch(arena, hunt))
+        value_fail(arena, hunt->origin, "only a claim with a bound, and without x, is hunted");
+    it.hunted &= !hunt || value_switch(arena, hunt);
     const ini_entry *const shared = sections_find(section, "inputs");
     if (!shared || inputs_are_in(section))
-        add_inputs(arena, section->origin, &it, inputs_read(arena, section, quick));
+        add_inputs(arena, section->origin, &it, inputs_read(arena, section, how));
     const fit_names names = value_names(arena, shared);
     for (uint32_t i = 0; i < names.count; i++) {
         rxb_error error;
@@ -102,9 +107,9 @@ static slip read_slip(rxb_arena *arena, const ini_section *section, const char *
                   value_required(arena, section, "shows")->value};
 }
 
-claims_file claims_read(rxb_arena *arena, const char *path, const char *text, bool quick) {
+claims_file claims_read(rxb_arena *arena, const char *text, const claims_reading *how) {
     static const char *const words[] = {CLAIM_KEYS, "command", "shows", "claim", "slip", NULL};
-    const ini_sections sections = sections_read(arena, path, text, words);
+    const ini_sections sections = sections_read(arena, how->path, text, words);
     heading *const headings = RXB_NEW(arena, heading, sections.count);
     input_sets sets = {0};
     for (uint32_t i = 0; i < sections.count; i++) {
@@ -116,18 +121,18 @@ claims_file claims_read(rxb_arena *arena, const char *path, const char *text, bo
                            sections.at[j].origin);
         value_tidy(arena, section, kinds[head.kind].keys);
         if (head.kind == INPUTS)
-            RXB_PUSH(arena, sets, (named_inputs){head.name, inputs_read(arena, section, quick)});
+            RXB_PUSH(arena, sets, (named_inputs){head.name, inputs_read(arena, section, how)});
     }
     claims_file file = {0};
     for (uint32_t i = 0; i < sections.count; i++) {
         const ini_section *const section = &sections.at[i];
         if (headings[i].kind == CLAIM)
-            RXB_PUSH(arena, file.claims, read_claim(arena, section, headings[i].name, sets, quick));
+            RXB_PUSH(arena, file.claims, read_claim(arena, section, headings[i].name, sets, how));
         if (headings[i].kind == SLIP)
             RXB_PUSH(arena, file.slips, read_slip(arena, section, headings[i].name));
     }
     if (file.claims.count + file.slips.count == 0)
-        rxb_fail(arena, RXB_INVALID, "%s has no [claim NAME]", path);
+        rxb_fail(arena, RXB_INVALID, "%s has no [claim NAME]", how->path);
     return file;
 }
 

@@ -2,12 +2,21 @@
 #ifndef BENCH_CLAIMS_CLAIMS_H
 #define BENCH_CLAIMS_CLAIMS_H
 
+#include "base/text.h"
 #include "bench/fit/finding.h"
+
+/* A file that the claims name. The report's folder gets a copy, so that its commands run there. */
+typedef struct {
+    const char *folder, *path; /* within the report's; NULL if there is no such file */
+    rxb_text text;
+} claim_copy;
 
 /* The expressions of one sweep. */
 typedef struct {
     const char *family;
-    fit_names flags;  /* that choose them, --family first */
+    fit_names flags;   /* that choose them */
+    fit_names reading; /* those of the flags that say how an expression is read */
+    claim_copy copy;
     bool has_sizes;   /* otherwise the program chooses them */
     uint32_t samples; /* of each size; 0 if the file does not say, and the family is random */
 } claim_input;
@@ -18,10 +27,12 @@ typedef struct {
     const char *name, *origin;
     const char *says, *source, *note; /* the last two may be "" */
     fit_question question;
-    fit_names builders; /* those judged, and those whose columns the formulas name */
+    /* Those judged, and then those whose columns the formulas name. A runner is NAME=COMMAND. */
+    fit_names measured;
     const char *metric;
     claim_inputs inputs;
     bool control; /* false on purpose */
+    bool hunted;  /* it bounds every expression, so a hunt can refute it */
 } claim;
 
 bool claim_is_over_alphabet(const claim *it);
@@ -36,8 +47,15 @@ typedef struct {
     RXB_VECTOR(slip) slips;
 } claims_file;
 
-/* `text` is as io_read_text gives it. `quick` picks the inputs' smaller ranges. */
-claims_file claims_read(rxb_arena *arena, const char *path, const char *text, bool quick);
+typedef struct {
+    const char *path;     /* of the claims file; the files that it names lie beside it */
+    const char *encoding; /* of those, or NULL */
+    fit_names runners;    /* NAME=COMMAND */
+    bool quick;           /* take the inputs' smaller ranges */
+} claims_reading;
+
+/* `text` is as io_read_text gives it. */
+claims_file claims_read(rxb_arena *arena, const char *text, const claims_reading *how);
 
 /* Those whose names match one of these patterns, as in a shell. Each pattern must match. */
 claims_file claims_select(rxb_arena *arena, const claims_file *file, const char *const *patterns,

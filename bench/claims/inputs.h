@@ -5,13 +5,14 @@
 #include "bench/claims/claims.h"
 #include "bench/claims/sections.h"
 
-#define INPUT_KEYS                                                                                 \
-    "family", "sizes", "quick-sizes", "samples", "quick-samples", "alphabet", "seed", "semiring",  \
-        "normalize", "ranks"
+#define FAMILY_KEYS                                                                                \
+    "family", "families", "sizes", "quick-sizes", "samples", "quick-samples", "alphabet", "seed",  \
+        "ranks"
+#define INPUT_KEYS FAMILY_KEYS, "input", "syntax", "match", "semiring", "normalize"
 
 bool inputs_are_in(const ini_section *section);
 
-/* One for each family and alphabet. */
-claim_inputs inputs_read(rxb_arena *arena, const ini_section *section, bool quick);
+/* One for each family and alphabet, or one for a file. */
+claim_inputs inputs_read(rxb_arena *arena, const ini_section *section, const claims_reading *how);
 
 #endif

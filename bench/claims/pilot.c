@@ -7,7 +7,7 @@
 #include "bench/results/sidecar.h"
 
 static readings run_pilot(rxb_arena *arena, claim_sweep pilot, sizing_ladder ladder,
-                          const sweeps_manner *manner, fit_names *alarms) {
+                          const claims_manner *manner, fit_names *alarms) {
     pilot.metric = "instructions";
     pilot.chosen = sizing_pilot_flags(arena, ladder, manner->budget);
     sweeps_write_command(arena, &pilot, manner);
@@ -25,7 +25,7 @@ static bool is_same_curve(const claim_sweep *a, const claim_sweep *b) {
 
 /* Where the alphabet grows, a family's sweeps are the points of one curve, and have one size. */
 void pilot_choose(rxb_arena *arena, claim_sweeps sweeps, uint32_t index,
-                  const sweeps_manner *manner, fit_names *alarms) {
+                  const claims_manner *manner, fit_names *alarms) {
     claim_sweep *const sweep = &sweeps.at[index];
     sizing_request request = {.budget = manner->budget,
                               .native = strcmp(sweep->metric, "size") == 0,

@@ -4,11 +4,19 @@
 #include "bench/claims/values.h"
 #include "builders.h"
 
-static void add_builder(rxb_arena *arena, const char *origin, claim *into, const char *name) {
+static void add_algorithm(rxb_arena *arena, const char *origin, fit_names runners, claim *into,
+                          const char *name) {
+    const char *const start = rxb_format(arena, "%s=", name);
+    for (uint32_t i = 0; i < runners.count; i++)
+        if (strncmp(runners.at[i], start, strlen(start)) == 0) {
+            fit_add_name(arena, &into->measured, runners.at[i]);
+            return;
+        }
     rxb_error error;
     if (!rxb_find_builder(name, &error))
-        value_fail(arena, origin, "%s", error.message);
-    fit_add_name(arena, &into->builders, name);
+        value_fail(arena, origin, "%s (a runner needs --external %.60sCOMMAND)", error.message,
+                   start);
+    fit_add_name(arena, &into->measured, name);
 }
 
 /* The metric is the cheapest that fills the columns used. */
@@ -27,17 +35,19 @@ static void use_column(rxb_arena *arena, const char *origin, claim *into, const 
     into->metric = metric;
 }
 
-static formula use_formula(rxb_arena *arena, const char *origin, claim *into, formula f) {
+static formula use_formula(rxb_arena *arena, const char *origin, fit_names runners, claim *into,
+                           formula f) {
     for (uint32_t i = 0; i < f.variables.count; i++) {
         use_column(arena, origin, into, f.variables.at[i].column);
         if (f.variables.at[i].algorithm)
-            add_builder(arena, origin, into, f.variables.at[i].algorithm);
+            add_algorithm(arena, origin, runners, into, f.variables.at[i].algorithm);
     }
     return f;
 }
 
-static formula read_formula(rxb_arena *arena, const ini_entry *entry, claim *into) {
-    return use_formula(arena, entry->origin, into,
+static formula read_formula(rxb_arena *arena, const ini_entry *entry, fit_names runners,
+                            claim *into) {
+    return use_formula(arena, entry->origin, runners, into,
                        formula_parse(arena, entry->origin, value_text(arena, entry)));
 }
 
@@ -57,37 +67,38 @@ static const ini_entry *the_test(rxb_arena *arena, const ini_section *section) {
 }
 
 static void read_relation(rxb_arena *arena, const ini_section *section, const ini_entry *entry,
-                          claim *into) {
+                          fit_names runners, claim *into) {
     const ini_entry *const measure = sections_find(section, "measure");
     if (measure)
         value_fail(arena, measure->origin, "a relation needs no measure: it has both its sides");
     const formula_relation relation =
         formula_parse_relation(arena, entry->origin, value_text(arena, entry));
-    use_formula(arena, entry->origin, into, relation.left);
-    use_formula(arena, entry->origin, into, relation.right);
+    use_formula(arena, entry->origin, runners, into, relation.left);
+    use_formula(arena, entry->origin, runners, into, relation.right);
     fit_ask_relation(&into->question, relation);
 }
 
-void question_read(rxb_arena *arena, const ini_section *section, claim *into) {
+void question_read(rxb_arena *arena, const ini_section *section, fit_names runners, claim *into) {
     fit_question *const question = &into->question;
     const ini_entry *const algorithm = value_required(arena, section, "algorithm");
     const ini_entry *const test = the_test(arena, section), *const x = sections_find(section, "x");
     into->metric = "size";
     question->rows.algorithms = value_names(arena, algorithm);
     for (uint32_t i = 0; i < question->rows.algorithms.count; i++)
-        add_builder(arena, algorithm->origin, into, question->rows.algorithms.at[i]);
+        add_algorithm(arena, algorithm->origin, runners, into, question->rows.algorithms.at[i]);
     if (x) {
         question->rows.x = x->value;
         use_column(arena, x->origin, into, x->value);
     }
     if (strcmp(test->key, "relation") == 0) {
-        read_relation(arena, section, test, into);
+        read_relation(arena, section, test, runners, into);
         return;
     }
-    question->rows.y = read_formula(arena, value_required(arena, section, "measure"), into);
+    question->rows.y =
+        read_formula(arena, value_required(arena, section, "measure"), runners, into);
     question->kind = strcmp(test->key, "limit") == 0 ? FIT_LIMIT : FIT_BOUND;
     if (question->kind == FIT_LIMIT)
         question->limit = formula_constant(arena, test->origin, value_text(arena, test));
     else
-        question->rows.bound = read_formula(arena, test, into);
+        question->rows.bound = read_formula(arena, test, runners, into);
 }

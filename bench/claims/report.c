@@ -12,10 +12,10 @@ static const char legend[] =
     "The measure's growth is told first, as the range of classes that its values allow. Tight: the "
     "bound's is the only one left. Holds: all are slower. Exceeded: all are faster. Inconclusive: "
     "these sizes cannot tell. A bound in several variables is tight only if it is so on a family "
-    "where they grow at different rates. An "
-    "exact relation is checked on every expression, and is tight where equality is reached. A "
-    "control is false on purpose, to show that the method can say no. This is evidence over a "
-    "range of sizes, about these implementations. It is not proof.";
+    "where they grow at different rates. An exact relation is checked on every expression, and is "
+    "tight where equality is reached. A control is false on purpose, to show that the method can "
+    "say no. With --hunt, each bound on all expressions is also searched for a family that exceeds "
+    "it. This is evidence over a range of sizes, about these implementations. It is not proof.";
 
 const char *claims_tally(rxb_arena *arena, const claims_outcome *outcome) {
     uint32_t counts[FIT_VERDICTS] = {0}, controls = 0, caught = 0;
@@ -40,14 +40,16 @@ static const char *badge_of(fit_verdict verdict, bool failed) {
 
 static void append_verdicts(document *out, const claims_outcome *outcome, const char **anchors) {
     rxb_arena *const arena = out->html.arena;
-    document_open_table(out, (const char *[]){"Claim", "Says", "Verdict", "Families", NULL});
+    document_open_table(out,
+                        (const char *[]){"Claim", "Says", "Verdict", "Families", "Hunt", NULL});
     for (uint32_t i = 0; i < outcome->file->claims.count; i++) {
         const trial *const held = &outcome->trials[i];
         const document_cell cells[] = {
             {.text = held->claim->name, .anchor = anchors[i]},
             {.text = held->claim->says},
             {.text = trial_label(arena, held), .badge = badge_of(held->verdict, held->failed)},
-            {.text = held->summary}};
+            {.text = held->summary},
+            {.text = hunts_summary(arena, held->claim, held->hunts)}};
         document_row(out, cells, RXB_COUNT(cells));
     }
     document_close_table(out);
@@ -155,6 +157,15 @@ static void append_trial(document *out, plot_folder *folder, const trial *held,
     append_plot(out, folder, held);
     append_findings(out, held);
     document_code(out, "The commands that repeat it", held->commands);
+    for (uint32_t i = 0; i < held->hunts.count; i++) {
+        const claim_hunt *const hunted = &held->hunts.at[i];
+        document_paragraph(
+            out, NULL,
+            rxb_format(arena, "The hunt on %s: %s", hunted->algorithm,
+                       *hunted->record.sentence ? hunted->record.sentence : "it failed."));
+        if (*hunted->record.text)
+            document_code(out, "The worst family that it met", hunted->record.text);
+    }
 }
 
 static void append_slips(document *out, const claims_file *file) {

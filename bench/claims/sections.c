@@ -15,7 +15,8 @@ typedef struct {
     const char *path, *rest;
     const char *const *words;
     uint32_t line;
-    bool continues; /* the current line is more of the last value */
+    const char *whole; /* the current line: inih would cut a value at " ;" */
+    bool continues;    /* the current line is more of the last value */
     ini_sections sections;
 } reader;
 
@@ -50,15 +51,6 @@ static const char *take_line(reader *in, bool *indented) {
     return text;
 }
 
-/* Some versions of inih leave the comment on a line that continues a value. */
-static const char *without_comment(rxb_arena *arena, const char *value) {
-    size_t kept = 0;
-    for (size_t i = 0; value[i] && !(value[i] == ';' && kept < i); i++)
-        if (!strchr(blanks, value[i]))
-            kept = i + 1;
-    return rxb_copy_string(arena, value, kept);
-}
-
 static void open_section(reader *in, const char *line) {
     const size_t length = strcspn(line, "]");
     const char *const after = line + length + (line[length] == ']');
@@ -76,6 +68,7 @@ static char *next_line(char *buffer, int size, void *context) {
         return NULL;
     bool indented;
     const char *line = take_line(in, &indented);
+    in->whole = line;
     if (*line == '#' || *line == ';')
         line = "";
     const bool has_value = in->sections.count > 0 && RXB_TOP(in->sections).entries.count > 0;
@@ -94,7 +87,7 @@ static char *next_line(char *buffer, int size, void *context) {
 }
 
 static int take_entry(void *context, const char *title, const char *name, const char *value) {
-    (void)title; /* which inih may have cut short */
+    (void)title, (void)value; /* which inih may have cut short */
     reader *const in = context;
     if (in->sections.count == 0)
         rxb_fail(in->arena, RXB_INVALID, "%s: '%.60s' stands before the first [heading]",
@@ -102,8 +95,8 @@ static int take_entry(void *context, const char *title, const char *name, const 
     ini_section *const section = &RXB_TOP(in->sections);
     if (in->continues) {
         ini_entry *const last = &RXB_TOP(section->entries);
-        last->value = rxb_format(in->arena, "%s%s%s", last->value, *last->value ? "\n" : "",
-                                 without_comment(in->arena, value));
+        last->value =
+            rxb_format(in->arena, "%s%s%s", last->value, *last->value ? "\n" : "", in->whole);
         return true;
     }
     char *const key = rxb_copy_string(in->arena, name, strlen(name));
@@ -113,9 +106,9 @@ static int take_entry(void *context, const char *title, const char *name, const 
     if (earlier)
         rxb_fail(in->arena, RXB_INVALID, "%s: '%.60s' is already set on line %u", origin_of(in),
                  key, earlier->line);
+    const char *const after = in->whole + strcspn(in->whole, "=:") + 1;
     RXB_PUSH(in->arena, section->entries,
-             (ini_entry){key, rxb_copy_string(in->arena, value, strlen(value)), origin_of(in),
-                         in->line});
+             (ini_entry){key, after + strspn(after, blanks), origin_of(in), in->line});
     return true;
 }
 

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "base/text.h"
+#include "bench/claims/commands.h"
 
 enum {
     MOST_RUNGS = 63,
@@ -49,19 +49,14 @@ static const char *range_text(rxb_arena *arena, sizing_ladder ladder, uint32_t r
                                       : rxb_format(arena, "2..%u", size_at(ladder, rungs - 1));
 }
 
-static void add_flag(rxb_arena *arena, fit_names *flags, const char *flag, const char *value) {
-    RXB_PUSH(arena, *flags, flag);
-    RXB_PUSH(arena, *flags, value);
-}
-
 /* --stop-after takes 10^9 instructions for a second. */
 fit_names sizing_pilot_flags(rxb_arena *arena, sizing_ladder ladder, double budget) {
     fit_names flags = {0};
-    add_flag(arena, &flags, "--sizes", range_text(arena, ladder, rungs_of(ladder)));
-    add_flag(arena, &flags, "--samples", rxb_format(arena, "%d", FEWEST_SAMPLES));
-    add_flag(arena, &flags, "--stop-after",
-             rxb_format(arena, "%.9f", fmax(pilot_part * budget * unit_budget, 1e6) / 1e9));
-    add_flag(arena, &flags, "--memory-limit", "256M");
+    command_add_flag(arena, &flags, "--sizes", range_text(arena, ladder, rungs_of(ladder)));
+    command_add_flag(arena, &flags, "--samples", rxb_format(arena, "%d", FEWEST_SAMPLES));
+    command_add_flag(arena, &flags, "--stop-after",
+                     rxb_format(arena, "%.9f", fmax(pilot_part * budget * unit_budget, 1e6) / 1e9));
+    command_add_flag(arena, &flags, "--memory-limit", "256M");
     return flags;
 }
 
@@ -72,8 +67,10 @@ bool sizing_needs_steps(readings pilot) {
     return false;
 }
 
+/* A runner need not say what memory it took. */
 static double work_of(const reading *row) {
-    return row->values[ROW_INSTRUCTIONS] + row->values[ROW_PEAK_BYTES] + work_per_node * row->nodes;
+    return row->values[ROW_INSTRUCTIONS] + fmax(row->values[ROW_PEAK_BYTES], 0) +
+           work_per_node * row->nodes;
 }
 
 typedef struct {
@@ -174,10 +171,10 @@ fit_names sizing_choose(rxb_arena *arena, readings pilot, sizing_ladder ladder,
         request->samples ? request->samples : samples_for(seen, builders.count, request);
     const uint32_t affordable = rungs_for_all(seen, builders.count, request, samples);
     const uint32_t rungs = affordable ? affordable : 1; /* so that a failure shows in the report */
-    add_flag(arena, &flags, "--sizes",
-             request->sharers ? rxb_format(arena, "%u", size_at(ladder, rungs - 1))
-                              : range_text(arena, ladder, rungs));
+    command_add_flag(arena, &flags, "--sizes",
+                     request->sharers ? rxb_format(arena, "%u", size_at(ladder, rungs - 1))
+                                      : range_text(arena, ladder, rungs));
     if (!request->samples)
-        add_flag(arena, &flags, "--samples", rxb_format(arena, "%u", samples));
+        command_add_flag(arena, &flags, "--samples", rxb_format(arena, "%u", samples));
     return flags;
 }

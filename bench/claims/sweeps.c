@@ -1,8 +1,6 @@
 #include "bench/claims/sweeps.h"
 
-#include "base/hash.h"
-#include "bench/io/escape.h"
-#include "bench/io/program.h"
+#include "bench/io/files.h"
 
 static bool are_same(fit_names a, fit_names b) {
     for (uint32_t i = 0; i < a.count && i < b.count; i++)
@@ -18,7 +16,7 @@ static bool serves(const claim_sweep *sweep, const claim *it, const claim_input 
         return false;
     if (input->has_sizes || sweep->first == it)
         return true;
-    return are_same(sweep->builders, it->builders) && !claim_is_over_alphabet(it) &&
+    return are_same(sweep->measured, it->measured) && !claim_is_over_alphabet(it) &&
            !claim_is_over_alphabet(sweep->first);
 }
 
@@ -29,27 +27,19 @@ claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input
     return NULL;
 }
 
-static void add_words(rxb_arena *arena, fit_names *words, const char *const *more, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        RXB_PUSH(arena, *words, more[i]);
-}
-
-/* The time-out is long, so that a busy machine gives the same rows. The file's name ends in a hash
- * of the command, so that --resume never meets the file of another sweep. */
-void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const sweeps_manner *manner) {
-    const char *const head[] = {"rexbench", "sweep", "-a", fit_joined(arena, sweep->builders, ",")};
-    const char *const middle[] = {"--metric", sweep->metric, "--timeout", "600"};
-    const char *const seed[] = {"--seed", manner->seed};
-    add_words(arena, &sweep->words, head, RXB_COUNT(head));
-    add_words(arena, &sweep->words, sweep->input->flags.at, sweep->input->flags.count);
-    add_words(arena, &sweep->words, sweep->chosen.at, sweep->chosen.count);
-    add_words(arena, &sweep->words, seed, manner->seed ? RXB_COUNT(seed) : 0);
-    add_words(arena, &sweep->words, middle, RXB_COUNT(middle));
-    const char *const line = sweeps_quoted(arena, sweep->words);
-    sweep->file = rxb_format(arena, "claims-%s-%08x.csv", sweep->input->family,
-                             (uint32_t)rxb_hash_bytes(line, strlen(line), 0));
+/* The time-out is long, so that a busy machine gives the same rows. */
+void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_manner *manner) {
+    fit_names words = command_start(arena, "sweep", sweep->measured);
+    command_add_words(arena, &words, sweep->input->flags.at, sweep->input->flags.count);
+    command_add_words(arena, &words, sweep->chosen.at, sweep->chosen.count);
+    command_add_flag(arena, &words, "--seed", manner->seed);
+    command_add_flag(arena, &words, "--metric", sweep->metric);
+    command_add_flag(arena, &words, "--timeout", "600");
+    sweep->file =
+        rxb_format(arena, "claims-%s-%08x.csv", sweep->input->family, command_hash(arena, words));
     const char *const tail[] = {"-q", manner->resume ? "--resume" : "--force", "-o", sweep->file};
-    add_words(arena, &sweep->words, tail, RXB_COUNT(tail));
+    command_add_words(arena, &words, tail, RXB_COUNT(tail));
+    sweep->words = words;
 }
 
 claim_sweeps sweeps_plan(rxb_arena *arena, const claims_file *file) {
@@ -62,36 +52,26 @@ claim_sweeps sweeps_plan(rxb_arena *arena, const claims_file *file) {
                     arena, sweeps,
                     (claim_sweep){.input = &it->inputs.at[i], .first = it, .metric = it->metric});
             claim_sweep *const sweep = sweeps_find(sweeps, it, &it->inputs.at[i]);
-            for (uint32_t b = 0; b < it->builders.count; b++)
-                fit_add_name(arena, &sweep->builders, it->builders.at[b]);
+            for (uint32_t b = 0; b < it->measured.count; b++)
+                fit_add_name(arena, &sweep->measured, it->measured.at[b]);
         }
     }
     return sweeps;
 }
 
 void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, fit_names *alarms) {
-    enum { ANSWERED_NO = 1 };
-    fit_names words = {0};
-    add_words(arena, &words, sweep->words.at, sweep->words.count);
-    RXB_PUSH(arena, words, NULL);
-    io_outcome outcome = io_run(
-        arena, &(io_program){.words = words.at, .path = "/proc/self/exe", .directory = folder});
-    while (outcome.output.length > 0 && outcome.output.at[outcome.output.length - 1] == '\n')
-        outcome.output.length--;
+    const claim_copy *const copy = &sweep->input->copy;
+    if (copy->path) {
+        io_make_directory(arena, rxb_format(arena, "%s/%s", folder, copy->folder));
+        io_write_file(arena, rxb_format(arena, "%s/%s", folder, copy->path), copy->text.at,
+                      copy->text.length);
+    }
+    io_outcome outcome = command_run(arena, sweep->words, folder);
     const char *const said = rxb_string(&outcome.output);
-    if (outcome.status > ANSWERED_NO)
+    if (outcome.status > COMMAND_ANSWERED_NO)
         rxb_fail(arena, RXB_INVALID, "%s: the sweep of %s for %s ended with status %d:\n%s",
                  sweep->first->origin, sweep->input->family, sweep->first->name, outcome.status,
                  said);
-    if (outcome.status == ANSWERED_NO)
+    if (outcome.status == COMMAND_ANSWERED_NO)
         RXB_PUSH(arena, *alarms, rxb_format(arena, "%s: %s", sweep->file, said));
-}
-
-const char *sweeps_quoted(rxb_arena *arena, fit_names words) {
-    rxb_text line = {.arena = arena};
-    for (uint32_t i = 0; i < words.count; i++) {
-        rxb_append(&line, i ? " " : "");
-        io_append_shell_word(&line, words.at[i]);
-    }
-    return rxb_string(&line);
 }

@@ -3,12 +3,13 @@
 #define BENCH_CLAIMS_SWEEPS_H
 
 #include "bench/claims/claims.h"
+#include "bench/claims/commands.h"
 
 typedef struct {
     const claim_input *input;
     const claim *first; /* that needs it */
     const char *metric;
-    fit_names builders;
+    fit_names measured;
     fit_names chosen; /* flags for the sizes and samples that the input leaves out */
     fit_names words;  /* the command, from "rexbench" on */
     const char *file; /* its output, within the folder */
@@ -16,26 +17,16 @@ typedef struct {
 
 typedef RXB_VECTOR(claim_sweep) claim_sweeps;
 
-typedef struct {
-    const char *folder;
-    const char *seed; /* in place of the inputs' own, or NULL */
-    double budget;    /* as a factor */
-    bool resume;      /* continue what an earlier run left in the folder */
-} sweeps_manner;
-
 /* They lack `chosen`, `words` and `file`. */
 claim_sweeps sweeps_plan(rxb_arena *arena, const claims_file *file);
 
 /* Sets `words` and `file`. */
-void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const sweeps_manner *manner);
+void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_manner *manner);
 
 /* NULL if none measures that input of the claim. */
 claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input *input);
 
 /* Runs this very program. Adds to `alarms` what the sweep said about wrong automata. */
 void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, fit_names *alarms);
-
-/* The words, as a shell would take them. */
-const char *sweeps_quoted(rxb_arena *arena, fit_names words);
 
 #endif

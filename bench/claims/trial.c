@@ -100,26 +100,30 @@ static const char *fit_command(rxb_arena *arena, const fit_question *question, f
         {"--relation", kind == FIT_RELATION ? relation_text(arena, question) : NULL}};
     fit_names words = files;
     for (size_t i = 0; i < RXB_COUNT(flags); i++)
-        for (size_t part = 0; part < 2 && flags[i][1]; part++)
-            RXB_PUSH(arena, words, flags[i][part]);
-    return rxb_format(arena, "rexbench fit %s", sweeps_quoted(arena, words));
+        command_add_flag(arena, &words, flags[i][0], flags[i][1]);
+    return rxb_format(arena, "rexbench fit %s", command_quoted(arena, words));
 }
 
-trial trial_hold(rxb_arena *arena, const claim *it, claim_sweeps sweeps, const char *folder) {
+trial trial_hold(rxb_arena *arena, const claim *it, claim_sweeps sweeps, claim_hunts hunts,
+                 const char *folder) {
     fit_names files = {0}, paths = {0}, commands = {0};
     for (uint32_t i = 0; i < it->inputs.count; i++) {
         const claim_sweep *const sweep = sweeps_find(sweeps, it, &it->inputs.at[i]);
         RXB_PUSH(arena, files, sweep->file);
         RXB_PUSH(arena, paths, rxb_format(arena, "%s/%s", folder, sweep->file));
-        RXB_PUSH(arena, commands, sweeps_quoted(arena, sweep->words));
+        RXB_PUSH(arena, commands, command_quoted(arena, sweep->words));
     }
     RXB_PUSH(arena, commands, fit_command(arena, &it->question, files));
     const result_table table = table_read(arena, paths.at, paths.count, NULL);
     trial held = {.claim = it,
                   .findings = fit_answer(&table, &it->question),
+                  .hunts = hunts,
                   .commands = fit_joined(arena, commands, "\n"),
                   .measured = table.files.at[0]->provenance};
     held.verdict = overall(held.findings);
+    /* A control tests the sweeps and the fit, so a hunt cannot pass it for them. */
+    if (!it->control && hunts_with(arena, hunts, RECORD_EXCEEDED).count > 0)
+        held.verdict = FIT_EXCEEDED;
     held.failed = it->control != (held.verdict == FIT_EXCEEDED);
     held.summary = summarize(arena, &held);
     return held;

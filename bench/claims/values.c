@@ -24,10 +24,19 @@ static bool is_free_text(const char *key) {
     return rxb_find_name(keys, RXB_COUNT(keys), sizeof *keys, "key", key, NULL) != RXB_NONE;
 }
 
+/* A ; starts a comment only after a blank, or as the whole value. */
+static size_t before_comment(const char *value) {
+    size_t length = 0;
+    while (value[length] && value[length] != '#' &&
+           !(value[length] == ';' && (length == 0 || isspace((unsigned char)value[length - 1]))))
+        length++;
+    return length;
+}
+
 static const char *bare(rxb_arena *arena, const char *value) {
     rxb_text text = {.arena = arena};
     while (*value) {
-        const size_t length = strcspn(value, "#");
+        const size_t length = before_comment(value);
         rxb_append_bytes(&text, value, length);
         value += length + strcspn(value + length, "\n");
     }

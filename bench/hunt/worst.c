@@ -2,12 +2,9 @@
  * The hunt ends at the first study that says `exceeded`, or else with a study of the best. */
 #include "bench/hunt/worst.h"
 
-#include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
 
-#include "bench/io/escape.h"
-#include "bench/io/files.h"
+#include "bench/hunt/record.h"
 #include "bench/sweep/interruption.h"
 
 enum { BROOD = 96, LOOKS_A_ROUND = 2 };
@@ -29,37 +26,11 @@ typedef struct {
     uint32_t looks;
 } search;
 
-static void write_file(const search *s, sketch family, const char *outcome, const char *sizes) {
+static void keep(const search *s, sketch family, const ladder_result *study) {
     const hunt *const h = s->hunt;
-    rxb_text text = {.arena = h->round};
-    rxb_append_format(&text, "# %s\n# %s", io_escaped(h->round, io_append_printable, s->command),
-                      io_escaped(h->round, io_append_printable, outcome));
-    rxb_append_format(&text, " Tried %" PRIu64 " families, %u of them at larger sizes.\n%s%s",
-                      h->tried, s->looks, sizes, sketch_text(h->round, &s->grammar, family));
-    io_write_file(h->round, s->path, text.at, text.length);
-}
-
-static void keep_unconfirmed(const search *s) {
-    write_file(s, s->worst.sketch, "Unfinished: this is the worst so far, and has no verdict.", "");
-}
-
-static void keep_studied(const search *s, sketch family, const ladder_result *study) {
-    rxb_arena *const arena = s->hunt->round;
-    const fit_ruling *const ruling = &study->finding.ruling;
-    const char *const growth = growth_text(arena, &ruling->growth, "nodes");
-    rxb_text sizes = {.arena = arena};
-    for (uint32_t i = 0; i < study->sizes.count; i++)
-        rxb_append_format(&sizes, "%s%u%s", i ? "," : "# Sizes: ", study->sizes.at[i],
-                          i + 1 < study->sizes.count ? "" : "\n");
-    const char *const verdict =
-        ruling->verdict == FIT_EXCEEDED
-            ? "This family exceeds the bound"
-            : rxb_format(arena,
-                         "No family was found to exceed the bound. On the worst, the verdict is %s",
-                         fit_verdict_names[ruling->verdict]);
-    write_file(s, family,
-               rxb_format(arena, "%s%s%s.", verdict, *growth ? ": the measure is " : "", growth),
-               rxb_string(&sizes));
+    record_write(h->round, s->path,
+                 &(record_draft){s->command, sketch_text(h->round, &s->grammar, family), h->tried,
+                                 s->looks, study});
 }
 
 static void glance_at_brood(search *s, uint32_t count) {
@@ -79,7 +50,7 @@ static void glance_at_brood(search *s, uint32_t count) {
     }
     if (!s->worst.examined && h->stock.count > 0) {
         s->worst = h->stock.best[0];
-        keep_unconfirmed(s);
+        keep(s, s->worst.sketch, NULL);
     }
 }
 
@@ -135,7 +106,7 @@ static void return_to_stock(search *s, specimen it, double score) {
     if (isnan(score) || (s->worst.examined && score <= s->worst.score))
         return;
     s->worst = it;
-    keep_unconfirmed(s);
+    keep(s, s->worst.sketch, NULL);
 }
 
 /* Returns a study that says `exceeded`, or NULL. */
@@ -156,14 +127,14 @@ static const ladder_result *look_at_best(search *s) {
     const ladder_result *const looks = ladder_climb(h, &s->grammar, families, LADDER_LOOK, true);
     for (uint32_t i = 0; i < families.count && looks[i].tried; i++) {
         const ladder_result *result = &looks[i];
-        const bool open =
-            result->finding.ruling.verdict == FIT_INCONCLUSIVE && !result->finding.ruling.leans_within;
+        const bool open = result->finding.ruling.verdict == FIT_INCONCLUSIVE &&
+                          !result->finding.ruling.leans_within;
         s->looks++;
         if (exceeds(result) || (open && result->excess > suspicious)) {
             sketch family = families.at[i];
             const ladder_result *const studied = study(s, &family, true);
             if (exceeds(studied)) {
-                keep_studied(s, family, studied);
+                keep(s, family, studied);
                 return studied;
             }
             result = studied->tried ? studied : result;
@@ -201,6 +172,6 @@ const fit_finding *worst_find(hunt *h, const char *path, const char *command) {
     const ladder_result *const last = study(&s, &s.worst.sketch, !s.worst.examined);
     if (!last->tried)
         return NULL;
-    keep_studied(&s, s.worst.sketch, last);
+    keep(&s, s.worst.sketch, last);
     return &last->finding;
 }

@@ -20,6 +20,8 @@ run 2 rexbench equiv --syntax delimited '/é/' '/é/u'
 holds err 'flag u'
 run 2 rexbench build -a position --match search -e ab
 holds err '--match search goes with'
+run 2 rexbench sweep --syntax regex --match search --family word --sizes 8 -o -
+holds err 'is for patterns that you write'
 
 printf '%s\n' '# web' '/a/U' '' '  /b/H' '/c/D' '/(?=a)/' '/(a)\1/' '/b(?!c)/i' >rules.txt
 sweep=(rexbench sweep -a 'position,follow' --input rules.txt --metric size)

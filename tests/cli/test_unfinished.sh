@@ -12,6 +12,8 @@ run 0 rexbench plot whole.csv killed.csv -o page
 holds err "$missing"
 holds page/index.html "${missing%%;*}"
 lacks err 'whole.csv is'
+run 0 rexbench fit killed.csv --y states
+holds err "$missing"
 run 2 rexbench compare killed.csv whole.csv
 holds err "$missing"
 holds out 'No answer'

@@ -7,8 +7,10 @@
 #define WORDS "family = word\nsizes = 8\n"
 #define LINEAR "measure = states\nbound = nodes\n"
 
+static const claims_reading full = {.path = "f"};
+
 static void read_text(rxb_arena *arena, void *text) {
-    claims_read(arena, "f", text, false);
+    claims_read(arena, text, &full);
 }
 
 static void assert_rejected(rxb_arena *arena, const char *text, const char *start) {
@@ -43,6 +45,10 @@ TEST(an_error_names_its_line) {
         {HEAD LINEAR WORDS "quick-sizes = 8..2\n", "f:8: the sizes from 8 to 2"},
         {HEAD LINEAR "family = all\n", "f:1: [claim c] needs the key 'sizes'"},
         {HEAD LINEAR WORDS "samples = 0\n", "f:8: samples is a count"},
+        {HEAD LINEAR WORDS "syntax = perl\n", "f:8: unknown syntax 'perl'"},
+        {HEAD LINEAR WORDS "input = lines\n", "f:6: family does not go with input"},
+        {HEAD LINEAR "input = no such file\n", "f:6: cannot read no such file"},
+        {HEAD "relation = states = 1\nhunt = yes\n", "f:5: only a claim with a bound"},
         {HEAD LINEAR "inputs = i\n", "f:6: there is no [inputs i]"},
         {HEAD LINEAR WORDS "inputs = i\n[inputs i]\n" WORDS, "f:8: this claim has the family word"},
         {HEAD LINEAR WORDS HEAD, "f:8: [claim c] is also at f:1"}};
@@ -53,16 +59,16 @@ TEST(an_error_names_its_line) {
 /* inih would read the rest of a long line as a line of its own. */
 TEST(a_line_is_read_whole_or_refused) {
     const char *const longest = rxb_format(arena, HEAD LINEAR WORDS "note = %0190d\n", 7);
-    assert_int_equal(strlen(claims_read(arena, "f", longest, false).claims.at[0].note), 190);
+    assert_int_equal(strlen(claims_read(arena, longest, &full).claims.at[0].note), 190);
     assert_rejected(arena, rxb_format(arena, HEAD "note = %0191d\n", 7), "f:4: this line is over");
     const char *const comment = rxb_format(arena, "# %0900d\n" HEAD LINEAR WORDS, 7);
-    assert_int_equal(claims_read(arena, "f", comment, false).claims.count, 1);
+    assert_int_equal(claims_read(arena, comment, &full).claims.count, 1);
 }
 
 TEST(indented_lines_continue_a_value) {
     const char *const text = HEAD LINEAR "note = one\n  [two]\n\n\tthree = 3\n  Family = word\n"
                                          "sizes = 8, ; small\n  16 ; larger\n";
-    const claim it = claims_read(arena, "f", text, false).claims.at[0];
+    const claim it = claims_read(arena, text, &full).claims.at[0];
     assert_string_equal(it.note, "one [two] three = 3");
     assert_string_equal(fit_joined(arena, it.inputs.at[0].flags, " "),
                         "--family word --sizes 8,16");
@@ -71,10 +77,19 @@ TEST(indented_lines_continue_a_value) {
 TEST(comments_and_quotes_come_off_all_but_free_text) {
     const char *const text = HEAD WORDS "note = 'P' and # 'Q'\nmeasure = states # of it\n"
                                         "bound = 'nodes^2' # as in a shell\n";
-    const claim it = claims_read(arena, "f", text, false).claims.at[0];
+    const claim it = claims_read(arena, text, &full).claims.at[0];
     assert_string_equal(it.note, "'P' and # 'Q'");
     assert_string_equal(it.question.rows.y.text, "states");
     assert_string_equal(it.question.rows.bound.text, "nodes^2");
+}
+
+TEST(a_semicolon_is_text_in_free_text_alone) {
+    const char *const text = HEAD WORDS "note = one ; two\n  three ; four\nsource: P ; Q\n"
+                                        "measure = states ; of it\nbound = nodes\n";
+    const claim it = claims_read(arena, text, &full).claims.at[0];
+    assert_string_equal(it.note, "one ; two three ; four");
+    assert_string_equal(it.source, "P ; Q");
+    assert_string_equal(it.question.rows.y.text, "states");
 }
 
 TEST(claims_on_the_same_expressions_share_a_sweep) {
@@ -88,12 +103,12 @@ TEST(claims_on_the_same_expressions_share_a_sweep) {
         "-a position,follow,cfs --family uniform --sizes 8 --samples 3 --alphabet 4 --metric size",
         "-a position,follow,cfs --family star-sum --sizes 8 --metric size",
         "-a join --family word --sizes 8 --metric instructions"};
-    const claims_file file = claims_read(arena, "f", text, true);
+    const claims_file file = claims_read(arena, text, &(claims_reading){"f", .quick = true});
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     assert_int_equal(sweeps.count, RXB_COUNT(commands));
     for (uint32_t i = 0; i < sweeps.count; i++) {
-        sweeps_write_command(arena, &sweeps.at[i], &(sweeps_manner){0});
-        assert_non_null(strstr(sweeps_quoted(arena, sweeps.at[i].words), commands[i]));
+        sweeps_write_command(arena, &sweeps.at[i], &(claims_manner){0});
+        assert_non_null(strstr(command_quoted(arena, sweeps.at[i].words), commands[i]));
     }
     assert_string_not_equal(sweeps.at[0].file, sweeps.at[1].file);
 }
@@ -103,11 +118,11 @@ TEST(sizes_are_chosen_for_a_claims_own_builders) {
         "family = word\n"
         "[claim d]\nsays = s\nalgorithm = antimirov\nfamily = word\n" LINEAR
         "[claim e]\nsays = s\nalgorithm = position\nfamily = word\nrelation = states > 0\n";
-    const claims_file file = claims_read(arena, "f", text, false);
+    const claims_file file = claims_read(arena, text, &full);
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     assert_int_equal(sweeps.count, 2);
-    assert_string_equal(fit_joined(arena, sweeps.at[0].builders, ","), "position");
-    assert_string_equal(fit_joined(arena, sweeps.at[1].builders, ","), "antimirov");
+    assert_string_equal(fit_joined(arena, sweeps.at[0].measured, ","), "position");
+    assert_string_equal(fit_joined(arena, sweeps.at[1].measured, ","), "antimirov");
 }
 
 RUN_TESTS(cmocka_unit_test(an_error_names_its_line),

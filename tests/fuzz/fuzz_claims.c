@@ -10,11 +10,12 @@ enum { BUDGET = 2 << 20 };
 static void read_claims(rxb_arena *arena, void *context) {
     const rxb_text *const bytes = context;
     const rxb_text text = io_decode(arena, "input", bytes->at, bytes->length, NULL);
-    const claims_file file = claims_read(arena, "input", text.at, bytes->length % 2);
+    const claims_file file =
+        claims_read(arena, text.at, &(claims_reading){"input", .quick = bytes->length % 2});
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     for (uint32_t c = 0; c < file.claims.count; c++) {
         const claim *const it = &file.claims.at[c];
-        if (it->inputs.count == 0 || it->builders.count == 0 || !*trial_statement(arena, it))
+        if (it->inputs.count == 0 || it->measured.count == 0 || !*trial_statement(arena, it))
             abort();
         for (uint32_t i = 0; i < it->inputs.count; i++)
             if (!sweeps_find(sweeps, it, &it->inputs.at[i]))

@@ -1,0 +1,35 @@
+/* The commands of this very program by which claims are measured. The report prints them. */
+#ifndef BENCH_CLAIMS_COMMANDS_H
+#define BENCH_CLAIMS_COMMANDS_H
+
+#include "bench/fit/name_list.h"
+#include "bench/io/program.h"
+
+/* What all of one run's commands share. */
+typedef struct {
+    const char *folder; /* in which they run */
+    const char *seed;   /* in place of the inputs' own, or NULL */
+    double budget;      /* as a factor */
+    bool resume;        /* continue what an earlier run left in the folder */
+} claims_manner;
+
+enum { COMMAND_ANSWERED_NO = 1 };
+
+void command_add_words(rxb_arena *arena, fit_names *words, const char *const *more, size_t count);
+
+/* Adds nothing if the value is NULL. */
+void command_add_flag(rxb_arena *arena, fit_names *words, const char *flag, const char *value);
+
+/* `algorithms` are the names of builders, and NAME=COMMAND for runners. */
+fit_names command_start(rxb_arena *arena, const char *name, fit_names algorithms);
+
+/* For the name of its output, so that --resume never meets the file of another command. */
+uint32_t command_hash(rxb_arena *arena, fit_names words);
+
+/* The output has no line end after it. */
+io_outcome command_run(rxb_arena *arena, fit_names words, const char *folder);
+
+/* The words, as a shell would take them. */
+const char *command_quoted(rxb_arena *arena, fit_names words);
+
+#endif
