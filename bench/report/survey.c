@@ -177,7 +177,7 @@ plot_axis survey_size_axis(const survey_group *group) {
     const char *const label = group->binned           ? "nodes, to the nearest power of two"
                               : !group->sized         ? "nodes"
                               : !group->family        ? "size"
-                              : group->family->random ? "size (nodes)"
+                              : group->family->random || group->family->count ? "size (nodes)"
                                                       : "size (n)";
     return (plot_axis){label, UNIT_COUNT, false};
 }
