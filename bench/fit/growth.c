@@ -169,13 +169,6 @@ static fit_order without_caches(fit_curve curve, fit_order seen) {
     return (fit_order){.power = power};
 }
 
-static void widen(fit_growth *growth, fit_order at_least, fit_order at_most) {
-    if (order_compare(at_least, growth->at_least, 0) < 0)
-        growth->at_least = at_least;
-    if (order_compare(at_most, growth->at_most, 0) > 0)
-        growth->at_most = at_most;
-}
-
 static fit_growth range_of(const contest *c) {
     const candidate *const all = c->candidates.at, *const end = all + c->candidates.count;
     const candidate *best = all;
@@ -193,42 +186,15 @@ static fit_growth range_of(const contest *c) {
         if (it->fit.evidence < best->fit.evidence - margin &&
             it->fit.faint_evidence < best->fit.evidence + faint_lead)
             continue;
-        widen(&growth, it->at_least, it->at_most);
+        if (order_compare(it->at_least, growth.at_least, 0) < 0)
+            growth.at_least = it->at_least;
+        if (order_compare(it->at_most, growth.at_most, 0) > 0)
+            growth.at_most = it->at_most;
     }
     if (c->values == FIT_TIMES)
         growth.at_least = without_caches(c->curve, growth.at_least);
     close_if_narrow(&growth);
     return growth;
-}
-
-static fit_growth hold_contest(rxb_arena *arena, fit_curve curve, fit_values values) {
-    const size_t mark = rxb_mark(arena);
-    contest c = {.arena = arena, .curve = thinned(arena, curve), .values = values};
-    const double slope = slope_at_end(c.curve.at, c.curve.count).value;
-    enter_half_powers(&c, slope);
-    enter_other_powers(&c, slope);
-    enter_exponentials(&c, slope);
-    const fit_growth growth = range_of(&c);
-    rxb_rewind(arena, mark);
-    return growth;
-}
-
-/* A step at the last size, as where a table doubles, looks like a much faster term setting in. So
- * that size may narrow what the others allow, but not overturn it. */
-static void doubt_last_size(rxb_arena *arena, fit_curve curve, fit_values values,
-                            fit_growth *growth) {
-    if (growth->status < GROWTH_RANGE || curve.count == GROWTH_FEWEST_POINTS)
-        return;
-    curve.count--;
-    const fit_growth before = hold_contest(arena, curve, values);
-    const double slack = before.slack + growth->slack;
-    if (before.status < GROWTH_RANGE ||
-        (order_compare(growth->likeliest, before.at_least, slack) >= 0 &&
-         order_compare(growth->likeliest, before.at_most, slack) <= 0))
-        return;
-    widen(growth, before.at_least, before.at_most);
-    growth->status = GROWTH_RANGE;
-    growth->slack = 0;
 }
 
 fit_growth growth_exactly(fit_order order) {
@@ -249,8 +215,14 @@ fit_growth growth_of(rxb_arena *arena, fit_curve curve, fit_values values) {
         exact.constant = constant_of(tail, order, 1);
         return exact;
     }
-    fit_growth growth = hold_contest(arena, tail, values);
-    doubt_last_size(arena, tail, values, &growth);
+    const size_t mark = rxb_mark(arena);
+    contest c = {.arena = arena, .curve = thinned(arena, tail), .values = values};
+    const double slope = slope_at_end(c.curve.at, c.curve.count).value;
+    enter_half_powers(&c, slope);
+    enter_other_powers(&c, slope);
+    enter_exponentials(&c, slope);
+    const fit_growth growth = range_of(&c);
+    rxb_rewind(arena, mark);
     return growth;
 }
 

@@ -51,6 +51,14 @@ static const double loudest_noise = 0.5, faintest_noise = 1e-6;
 /* Of the last value. Without a least share, every faster class would fit, with a share of 0. */
 static const double firm_share = 0.2, faint_share = 0.02;
 
+/* Now and then a count takes a step, as when a vector is first copied. Inside the curve that shows
+ * as noise, but among its last points a steep class could pass through it. */
+enum { MOST_STEPPED = 3 };
+static const double step_size = 0.05, step_odds = 0.02;
+
+/* A larger one is no longer a detail of the law: it may be where the law ends. */
+static const double largest_step = 0.15;
+
 /* Evidence that has fallen this far, as the noise is turned down, does not come back. */
 static const double hopeless = 12;
 
@@ -197,27 +205,70 @@ static double log_chance_above(double least, double mean, double deviation) {
     return log(erfc((least - mean) / deviation / M_SQRT2) / 2);
 }
 
-/* Divided by the covariance's root, the points are independent, and the share is a regression. */
-static law_fit weigh(const model *m, const triangle *terms, const mixture *kind, noise_shape shape,
-                     double level) {
-    const uint32_t count = m->curve.count;
+/* The leading term, and what it leaves of the curve. Divided by the covariance's root, their points
+ * are independent, and the share is a regression. */
+typedef struct {
+    uint32_t count;
     triangle root;
-    const double determinant = cholesky(count, terms, &m->noises[shape], level * level, &root);
-    column leading = m->leading, rest = {{0}};
-    for (uint32_t i = 0; i < count; i++)
-        rest.at[i] = 1 - leading.at[i];
-    divide_by(count, &root, &leading);
-    divide_by(count, &root, &rest);
-    const double precision = dot(count, &leading, &leading) + 1 / pow(kind->leading, 2);
-    const double excess = dot(count, &leading, &rest) / precision, deviation = 1 / sqrt(precision);
-    const double misfit = dot(count, &rest, &rest) - excess * excess * precision;
-    const double density = log(kind->odds * deviation / kind->leading / determinant) - misfit / 2;
-    return (law_fit){.evidence = density + log_chance_above(firm_share, 1 + excess, deviation),
-                     .faint_evidence =
-                         density + log_chance_above(faint_share, 1 + excess, deviation),
-                     .share = 1 + excess,
-                     .noise = level * sqrt(m->noises[shape].at[count - 1][count - 1]),
-                     .drowned = level == loudest_noise};
+    column leading, rest;
+} whitened;
+
+typedef struct {
+    double leading_leading, leading_rest, rest_rest; /* sums of products */
+    double weight;                                   /* the odds, over the root's determinant */
+    double step_in_leading, step_in_rest;            /* the size of a step, as each would have it */
+} regression;
+
+static regression whiten(const model *m, const triangle *terms, noise_shape shape, double level,
+                         whitened *out) {
+    const uint32_t count = out->count = m->curve.count;
+    const double determinant = cholesky(count, terms, &m->noises[shape], level * level, &out->root);
+    for (uint32_t i = 0; i < count; i++) {
+        out->leading.at[i] = m->leading.at[i];
+        out->rest.at[i] = 1 - m->leading.at[i];
+    }
+    divide_by(count, &out->root, &out->leading);
+    divide_by(count, &out->root, &out->rest);
+    return (regression){dot(count, &out->leading, &out->leading),
+                        dot(count, &out->leading, &out->rest), dot(count, &out->rest, &out->rest),
+                        .weight = 1 / determinant};
+}
+
+/* A step in the last `length` points is one more term, by Sherman and Morrison's update. */
+static regression with_step(const whitened *points, regression it, uint32_t length) {
+    const uint32_t from = points->count - length;
+    double step[MOST_STEPPED], precision = 1, leading = 0, rest = 0;
+    for (uint32_t i = 0; i < length; i++) {
+        const double *const row = points->root.at[from + i] + from;
+        step[i] = step_size;
+        for (uint32_t j = 0; j < i; j++)
+            step[i] -= row[j] * step[j];
+        step[i] /= row[i];
+        precision += step[i] * step[i];
+        leading += step[i] * points->leading.at[from + i];
+        rest += step[i] * points->rest.at[from + i];
+    }
+    return (regression){it.leading_leading - leading * leading / precision,
+                        it.leading_rest - leading * rest / precision,
+                        it.rest_rest - rest * rest / precision,
+                        it.weight * step_odds / sqrt(precision),
+                        step_size * leading / precision,
+                        step_size * rest / precision};
+}
+
+/* A law that is hopeless beside `rival` is spared the dear part. */
+static law_fit weigh(const regression *it, const mixture *kind, double rival) {
+    const double precision = it->leading_leading + 1 / pow(kind->leading, 2);
+    const double excess = it->leading_rest / precision, deviation = 1 / sqrt(precision);
+    const double misfit = it->rest_rest - excess * excess * precision;
+    const double density = log(kind->odds * it->weight * deviation / kind->leading) - misfit / 2;
+    if (density < rival - hopeless)
+        return (law_fit){.evidence = -INFINITY, .faint_evidence = density};
+    return (law_fit){
+        .evidence = density + log_chance_above(firm_share, 1 + excess, deviation),
+        .faint_evidence = density + log_chance_above(faint_share, 1 + excess, deviation),
+        .share = 1 + excess,
+        .drowned = fabs(it->step_in_rest - excess * it->step_in_leading) > largest_step};
 }
 
 static double log_sum(double a, double b) {
@@ -229,19 +280,36 @@ typedef struct {
     double evidence, faint_evidence;
 } tally;
 
+static void add_fit(tally *sum, law_fit fit) {
+    if (fit.faint_evidence < sum->evidence - hopeless)
+        return;
+    sum->evidence = log_sum(sum->evidence, fit.evidence);
+    sum->faint_evidence = log_sum(sum->faint_evidence, fit.faint_evidence);
+    if (fit.faint_evidence > sum->likeliest.faint_evidence)
+        sum->likeliest = fit;
+}
+
 static void try_levels(const model *m, const triangle *terms, const mixture *kind,
                        noise_shape shape, tally *sum) {
+    const uint32_t count = m->curve.count;
     double peak = -INFINITY;
     for (int halvings = shape == SMOOTH ? FIRST_SMOOTH_LEVEL : 0; halvings < NOISE_LEVELS;
          halvings++) {
-        const law_fit fit = weigh(m, terms, kind, shape, ldexp(loudest_noise, -halvings));
-        if (!(fit.faint_evidence > peak - hopeless))
+        const double level = ldexp(loudest_noise, -halvings);
+        whitened points;
+        const regression smooth = whiten(m, terms, shape, level, &points);
+        double highest = -INFINITY;
+        for (uint32_t stepped = 0; stepped <= MOST_STEPPED; stepped++) {
+            const regression it = stepped ? with_step(&points, smooth, stepped) : smooth;
+            law_fit fit = weigh(&it, kind, sum->evidence);
+            fit.noise = level * sqrt(m->noises[shape].at[count - 1][count - 1]);
+            fit.drowned |= halvings == 0;
+            add_fit(sum, fit);
+            highest = fmax(highest, fit.faint_evidence);
+        }
+        if (!(highest > peak - hopeless))
             return;
-        peak = fmax(peak, fit.faint_evidence);
-        sum->evidence = log_sum(sum->evidence, fit.evidence);
-        sum->faint_evidence = log_sum(sum->faint_evidence, fit.faint_evidence);
-        if (fit.faint_evidence > sum->likeliest.faint_evidence)
-            sum->likeliest = fit;
+        peak = fmax(peak, highest);
     }
 }
 

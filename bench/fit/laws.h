@@ -14,7 +14,7 @@ typedef struct {
     double faint_evidence; /* for one that may only just show */
     double share;          /* of the leading term in the last value */
     double noise;          /* as a part of the last value */
-    bool drowned;          /* it needs the loudest noise that is tried */
+    bool drowned;          /* it needs the loudest noise that is tried, or a large step */
 } law_fit;
 
 /* The curve has up to LAW_MOST_POINTS points, with x over 2 and y positive. `drift` is how far it

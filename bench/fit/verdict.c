@@ -45,7 +45,7 @@ static void rule_by_steepness(rxb_arena *arena, const fit_case *it, fit_ruling *
                                                   : FIT_INCONCLUSIVE;
     ruling->reason = ruling->verdict == FIT_EXCEEDED ? "rises steeply"
                      : ruling->verdict == FIT_HOLDS  ? "falls steeply"
-                                                     : "too much noise";
+                                                     : "too much noise, or a jump";
 }
 
 static const char *why_open(rxb_arena *arena, const fit_case *it, const fit_growth *measure,

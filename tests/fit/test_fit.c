@@ -161,10 +161,11 @@ TEST(nor_do_tables_that_double) {
 }
 
 TEST(a_step_at_the_last_size_refutes_nothing) {
-    static const char *const steps[] = {"0.01", "0.05", "0.3"};
+    static const double steps[] = {0.01, 0.05, 0.3, 1, 2};
     for (size_t i = 0; i < RXB_COUNT(steps); i++) {
-        const char *const law = rxb_format(arena, "(99*n + 700)*(1 + %s*(n/65536)^60)", steps[i]);
-        assert_int_equal(verdict_for(arena, law, "n", doubling), FIT_INCONCLUSIVE);
+        const char *const law = rxb_format(arena, "(99*n + 700)*(1 + %g*(n/65536)^60)", steps[i]);
+        assert_int_equal(verdict_for(arena, law, "n", doubling),
+                         steps[i] < 0.1 ? FIT_TIGHT : FIT_INCONCLUSIVE);
     }
 }
 
