@@ -13,6 +13,7 @@
 typedef enum {
     FEWER_LOGS, /* x^p log^j x, for j from 0 to k - 1 */
     OVER_LOG,   /* x^p / log x */
+    NEAR,       /* x^(p - 1/8) log^k x, and so with 1/4 and 3/8 */
     HALF,       /* x^(p - 1/2) */
     HALF_LOGS,  /* that, with logarithms */
     WHOLE,      /* x^(p - 1), and a constant */
@@ -28,12 +29,20 @@ typedef struct {
 } mixture;
 
 static const mixture mixtures[] = {
-    {8, 1, {0.5, 0, 0, 0, 0, 0}},         {4, 1, {0.5, 0, 0, 0, 0.02, 0}},
-    {2, 1, {0.5, 0, 0, 0, 0.5, 0}},       {4, 1, {0.5, 0, 0, 0, 0.02, 0.02}},
-    {2, 1, {0.5, 0, 0, 0, 0.5, 0.5}},     {1, 1, {0.5, 0, 0.5, 0, 0.5, 0}},
-    {1, 1, {0.5, 0, 0.5, 0.5, 0, 0}},     {2, 1, {0.5, 0, 0.02, 0.02, 0.02, 0.02}},
-    {1, 1, {0.5, 0, 0.5, 0.5, 0.5, 0.5}}, {1, 1, {0.5, 0.5, 0, 0, 0.02, 0.02}},
-    {2, 8, {4, 0, 0, 0, 0.02, 0.02}},     {1, 8, {4, 0, 4, 4, 4, 4}},
+    {8, 1, {0.5, 0, 0, 0, 0, 0, 0}},
+    {4, 1, {0.5, 0, 0, 0, 0, 0.02, 0}},
+    {2, 1, {0.5, 0, 0, 0, 0, 0.5, 0}},
+    {4, 1, {0.5, 0, 0, 0, 0, 0.02, 0.02}},
+    {2, 1, {0.5, 0, 0, 0, 0, 0.5, 0.5}},
+    {1, 1, {0.5, 0, 0, 0.5, 0, 0.5, 0}},
+    {1, 1, {0.5, 0, 0, 0.5, 0.5, 0, 0}},
+    {2, 1, {0.5, 0, 0, 0.02, 0.02, 0.02, 0.02}},
+    {1, 1, {0.5, 0, 0, 0.5, 0.5, 0.5, 0.5}},
+    {1, 1, {0.5, 0.5, 0, 0, 0, 0.02, 0.02}},
+    {2, 8, {4, 0, 0, 0, 0, 0.02, 0.02}},
+    {1, 8, {4, 0, 0, 4, 4, 4, 4}},
+    {0.05, 1, {0.5, 0, 0.5, 0.5, 0, 0.02, 0.02}},
+    {0.05, 8, {4, 0, 4, 4, 0, 0.02, 0.02}},
 };
 
 typedef enum {
@@ -114,6 +123,8 @@ static void add_terms_below_half_power(model *m, fit_order leading) {
     for (int logs = 0; logs < leading.logs; logs++)
         add_term(m, FEWER_LOGS, (fit_order){.power = power, .logs = logs});
     add_term(m, OVER_LOG, (fit_order){.power = power, .logs = fmin(leading.logs, 0) - 1});
+    for (int eighths = 1; eighths < 4; eighths++)
+        add_term(m, NEAR, (fit_order){.power = power - eighths / 8.0, .logs = leading.logs});
     for (int logs = 0; logs < LAW_MOST_LOGS; logs++) {
         add_term(m, logs ? HALF_LOGS : HALF, (fit_order){.power = power - 0.5, .logs = logs});
         add_term(m, logs ? WHOLE_LOGS : WHOLE, (fit_order){.power = power - 1, .logs = logs});

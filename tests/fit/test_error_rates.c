@@ -9,9 +9,18 @@
 
 enum { MOST_TERMS = 6, MOST_POINTS = 13, BOUNDS = 5 };
 
-typedef enum { LOWER_LOGS, LOWER_POWERS, STEP, FAINT_LEADER, ODD_POWER, KINDS } law_kind;
+typedef enum {
+    LOWER_LOGS,
+    LOWER_POWERS,
+    NEAR_POWER,
+    STEP,
+    FAINT_LEADER,
+    ODD_POWER,
+    KINDS
+} law_kind;
 
-static const char *const kind_names[KINDS] = {"lower logarithms", "lower powers too", "a step",
+static const char *const kind_names[KINDS] = {"lower logarithms",     "lower powers too",
+                                              "a power just below",   "a step",
                                               "a faint leading term", "an odd power"};
 
 /* The first term leads. A weight is the term's value at the last size, over the first term's. */
@@ -79,6 +88,8 @@ static law any_law(gen_random *random, law_kind kind, int doublings) {
     add_term(&it, power, logs, 1);
     for (uint32_t fewer = 0; fewer < logs; fewer++)
         add_term(&it, power, fewer, uniform(random, low, high));
+    if (kind == NEAR_POWER)
+        add_term(&it, power - uniform(random, 0.1, 0.45), logs, uniform(random, -0.5, 1));
     if (kind == STEP) {
         it.step = (gen_below(random, 4) ? 1 : -1) * pow(10, uniform(random, -2.5, -1));
         it.step_from = ldexp(it.last, -(int)gen_below(random, 3));
@@ -142,10 +153,10 @@ static uint64_t from_environment(const char *name, uint64_t fallback) {
     return text ? strtoull(text, NULL, 10) : fallback;
 }
 
-/* The last three kinds lie outside what the rule promises. They are measured only for the table. */
+/* The last four kinds lie outside what the rule promises. They are measured only for the table. */
 TEST(verdicts_are_rarely_wrong_and_often_decided) {
     const uint64_t laws = from_environment("LAWS", 40);
-    const law_kind kinds = getenv("LAWS") ? KINDS : STEP;
+    const law_kind kinds = getenv("LAWS") ? KINDS : NEAR_POWER;
     gen_random random = {from_environment("SEED", 1)};
     bool met = true;
     for (const setting *how = settings; how < settings + RXB_COUNT(settings); how++) {

@@ -169,6 +169,10 @@ TEST(a_step_at_the_last_size_refutes_nothing) {
     }
 }
 
+TEST(a_power_just_below_is_no_logarithm) {
+    assert_int_equal(verdict_for(arena, "n - 1.5*n^0.85", "n", doubling), FIT_TIGHT);
+}
+
 TEST(a_ladder_of_bounds_has_one_tight_rung) {
     static const char *const ladder[] = {
         "n",          "n*log(log(n))", "n*log(n)",   "n*log(n)^1.5",
@@ -292,6 +296,7 @@ RUN_TESTS(cmocka_unit_test(formulas_follow_the_usual_precedence),
           cmocka_unit_test(lower_order_terms_do_not_fool_it),
           cmocka_unit_test(nor_do_tables_that_double),
           cmocka_unit_test(a_step_at_the_last_size_refutes_nothing),
+          cmocka_unit_test(a_power_just_below_is_no_logarithm),
           cmocka_unit_test(a_ladder_of_bounds_has_one_tight_rung),
           cmocka_unit_test(one_class_comes_with_its_constant),
           cmocka_unit_test(a_bound_may_be_in_other_columns),
