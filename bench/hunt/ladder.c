@@ -11,7 +11,8 @@ static const struct {
 } efforts[] = {[LADDER_PEEK] = {8, 512, 512, 1000000, 16 << 20},
                [LADDER_GLANCE] = {32, 2048, 2048, 4000000, 16 << 20},
                [LADDER_LOOK] = {32, 1 << 15, 1 << 13, 20000000, 64 << 20},
-               [LADDER_STUDY] = {32, 1 << 18, 1 << 15, 200000000, 512 << 20}};
+               [LADDER_STUDY] = {32, 1 << 18, 1 << 15, 200000000, 512 << 20},
+               [LADDER_CONFIRM] = {32, 1 << 20, 1 << 21, 800000000, 1 << 30}};
 
 enum {
     SPAN = 8,         /* of the nodes over which an excess is taken */

@@ -6,7 +6,13 @@
 
 /* A glance screens a brood; a peek is quicker, for what is plain to see. The best get a look, and
  * what is reported gets a study. */
-typedef enum { LADDER_PEEK, LADDER_GLANCE, LADDER_LOOK, LADDER_STUDY } ladder_effort;
+typedef enum {
+    LADDER_PEEK,
+    LADDER_GLANCE,
+    LADDER_LOOK,
+    LADDER_STUDY,
+    LADDER_CONFIRM
+} ladder_effort;
 
 /* All NAN for a family that gave fewer than two values. */
 typedef struct {

@@ -86,13 +86,21 @@ static bool exceeds(const ladder_result *result) {
     return result->tried && result->finding.ruling.verdict == FIT_EXCEEDED;
 }
 
+/* Among thousands of families, some ratio nears its limit so slowly that it passes for a logarithm.
+ * So a faint excess must hold at sizes that had no part in choosing the family. */
+static const ladder_result *judge(search *s, sketch family) {
+    const ladder_result *const result = climb_one(s, family, LADDER_STUDY);
+    return exceeds(result) && !(result->excess > plain) ? climb_one(s, family, LADDER_CONFIRM)
+                                                        : result;
+}
+
 /* Of the shrunk family; but of a suspect as it is, if shrinking has made it harmless. */
 static const ladder_result *study(search *s, sketch *family, bool suspect) {
     hunt_show_progress(s->hunt, "shrinking the worst, and trying larger sizes");
     const sketch shrunk = shrink(s, *family, suspect);
-    const ladder_result *const result = climb_one(s, shrunk, LADDER_STUDY);
+    const ladder_result *const result = judge(s, shrunk);
     if (suspect && shrunk.at != family->at && !exceeds(result))
-        return climb_one(s, *family, LADDER_STUDY);
+        return judge(s, *family);
     *family = shrunk;
     return result;
 }
