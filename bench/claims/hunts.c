@@ -5,11 +5,11 @@
 
 static fit_names words_for(rxb_arena *arena, const claim *it, const char *algorithm, double seconds,
                            const char *seed) {
-    const fit_names *const reading = &it->inputs.at->reading;
+    const fit_names *const flags = &it->inputs.at->reading;
     fit_names words = command_start(arena, "hunt", (fit_names){&algorithm, 1, 1});
     command_add_flag(arena, &words, "--y", it->question.rows.y.text);
     command_add_flag(arena, &words, "--bound", it->question.rows.bound.text);
-    command_add_words(arena, &words, reading->at, reading->count);
+    command_add_words(arena, &words, flags->at, flags->count);
     command_add_flag(arena, &words, "--seconds", rxb_format(arena, "%g", seconds));
     command_add_flag(arena, &words, "--seed", seed);
     return words;

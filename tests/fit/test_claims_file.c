@@ -129,5 +129,6 @@ RUN_TESTS(cmocka_unit_test(an_error_names_its_line),
           cmocka_unit_test(a_line_is_read_whole_or_refused),
           cmocka_unit_test(indented_lines_continue_a_value),
           cmocka_unit_test(comments_and_quotes_come_off_all_but_free_text),
+          cmocka_unit_test(a_semicolon_is_text_in_free_text_alone),
           cmocka_unit_test(claims_on_the_same_expressions_share_a_sweep),
           cmocka_unit_test(sizes_are_chosen_for_a_claims_own_builders))
