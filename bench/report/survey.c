@@ -174,10 +174,11 @@ plot_points survey_curve(rxb_arena *arena, survey_values values, row_value colum
 }
 
 plot_axis survey_size_axis(const survey_group *group) {
-    const char *const label = group->binned           ? "nodes, to the nearest power of two"
-                              : !group->sized         ? "nodes"
-                              : !group->family        ? "size"
-                              : group->family->random || group->family->count ? "size (nodes)"
-                                                      : "size (n)";
+    const bool in_nodes = group->family && (group->family->random || group->family->count);
+    const char *const label = group->binned    ? "nodes, to the nearest power of two"
+                              : !group->sized  ? "nodes"
+                              : !group->family ? "size"
+                              : in_nodes       ? "size (nodes)"
+                                               : "size (n)";
     return (plot_axis){label, UNIT_COUNT, false};
 }
