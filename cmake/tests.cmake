@@ -25,3 +25,6 @@ foreach(script ${test_scripts})
   get_filename_component(name ${script} NAME_WE)
   add_test(NAME cli_${name} COMMAND bash ${script} $<TARGET_FILE:rexbench>)
 endforeach()
+
+# The longest start first, so that no core waits at the end.
+set_tests_properties(test_words test_fit cli_test_own_construction PROPERTIES COST 100)
