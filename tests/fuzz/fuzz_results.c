@@ -34,7 +34,7 @@ static void read_everything(rxb_arena *arena, void *context) {
     for (uint32_t i = 0; i < groups.count; i++)
         survey_curve(arena, survey_column(arena, groups.at[i].tracks.at, ROW_TIME), ROW_TIME);
 
-    const comparison result = compare_runs(&table, &table, (const double[COMPARE_COSTS]){0});
+    const comparison result = compare_runs(&table, &table, &(compare_limits){.collapse = 100});
     if (result.total.failures > 0)
         abort();
     rxb_text out = {.arena = arena};

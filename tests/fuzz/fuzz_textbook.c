@@ -17,7 +17,7 @@ static void require(bool holds) {
 static void read_expression(rxb_arena *arena, void *context) {
     const io_line *const line = context;
     const rxb_expr *const expr =
-        rxb_parse_textbook(rxb_cursor_on(arena, line->text, line->length), &options);
+        &rxb_parse_textbook(rxb_cursor_on(arena, line->text, line->length), &options)->any;
     const char *const text = rxb_print(arena, expr, NULL);
     const rxb_expr *const again = rxb_parse(arena, text, strlen(text), &options, NULL);
     require(again && rxb_expr_fingerprint(again) == rxb_expr_fingerprint(expr));

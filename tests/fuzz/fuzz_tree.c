@@ -29,7 +29,7 @@ static void read_back(rxb_arena *arena, const rxb_expr *expr) {
 static void as_expression(rxb_arena *arena, void *context) {
     const input *const in = context;
     const rxb_expr *const expr =
-        rxb_parse_tree_expr(rxb_cursor_on(arena, in->text, in->length), &options);
+        &rxb_parse_tree_expr(rxb_cursor_on(arena, in->text, in->length), &options)->any;
     read_back(arena, expr);
     require(!verify_tree_relations(arena, expr, &options));
 }
