@@ -172,7 +172,8 @@ static void warn(judge *j, const provenance *old, const provenance *new) {
 static uint32_t mark_hollow(judge *j, readings rows) {
     const bool counted = isfinite(j->limits->percent[COMPARE_INSTRUCTIONS]);
     const hollow_list hollows = hollow_algorithms(j->arena, rows, counted);
-    for (const hollow_algorithm *it = hollows.at; it < hollows.at + hollows.count; it++) {
+    for (uint32_t h = 0; h < hollows.count; h++) {
+        const hollow_algorithm *const it = &hollows.at[h];
         RXB_PUSH(j->arena, j->result.warnings, it->reason);
         for (uint32_t i = 0; i < j->result.findings.count; i++) {
             compare_finding *const finding = &j->result.findings.at[i];

@@ -1,5 +1,5 @@
-/* Any bytes decode to clean lines or fail, and any result file that reads equals itself. A seed is
- * one line, so '~' stands for a line break. */
+/* Any bytes decode to clean lines or fail, and any result file that reads equals itself, unless it
+ * measured nothing. A seed is one line, so '~' stands for a line break. */
 #include <stdlib.h>
 
 #include "base/utf8.h"
@@ -35,8 +35,11 @@ static void read_everything(rxb_arena *arena, void *context) {
         survey_curve(arena, survey_column(arena, groups.at[i].tracks.at, ROW_TIME), ROW_TIME);
 
     const comparison result = compare_runs(&table, &table, &(compare_limits){.collapse = 100});
-    if (result.total.failures > 0)
-        abort();
+    for (uint32_t i = 0; i < result.findings.count; i++) {
+        const compare_verdict verdict = result.findings.at[i].verdict;
+        if (compare_fails(verdict) && verdict != VERDICT_UNMEASURED)
+            abort();
+    }
     rxb_text out = {.arena = arena};
     for (compare_format format = COMPARE_TABLE; format <= COMPARE_CSV; format++)
         compare_print(&out, &result, format);
