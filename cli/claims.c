@@ -81,7 +81,7 @@ static void require_tools(rxb_arena *arena, claim_sweeps sweeps) {
     if (sweeps.count > 0)
         io_run(arena, &(io_program){.words = gnuplot, .package = "gnuplot-nox"});
     for (uint32_t i = 0; i < sweeps.count; i++)
-        if (strcmp(sweeps.at[i].metric, "instructions") == 0 || !sweeps.at[i].input->has_sizes) {
+        if (sweeps.at[i].metric == METRIC_INSTRUCTIONS || !sweeps.at[i].input->has_sizes) {
             callgrind_require(arena);
             return;
         }
@@ -100,8 +100,8 @@ static fit_names measure(const cli_arguments *arguments, claim_sweeps sweeps,
         const uint32_t told = alarms.count;
         claim_sweep *const sweep = &sweeps.at[i];
         if (!cli_value(arguments, "quiet"))
-            fprintf(stderr, "[%u/%u] %s on %s, for %s\n", i + 1, sweeps.count, sweep->metric,
-                    sweep->input->family, sweep->first->name);
+            fprintf(stderr, "[%u/%u] %s on %s, for %s\n", i + 1, sweeps.count,
+                    row_metric_names[sweep->metric], sweep->input->family, sweep->first->name);
         if (!sweep->input->has_sizes)
             pilot_choose(arena, sweeps, i, manner, &alarms);
         sweeps_write_command(arena, sweep, manner);

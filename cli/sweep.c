@@ -82,7 +82,7 @@ static void protect_inputs(const cli_arguments *arguments, const char *flag) {
 
 static sweep_plan read_plan(const cli_arguments *arguments) {
     sweep_plan plan = {
-        .measure = {.metric = cli_choice(arguments, "metric", identity_metric_names, METRICS),
+        .measure = {.metric = cli_choice(arguments, "metric", row_metric_names, METRICS),
                     .repetitions = (uint32_t)cli_count(arguments, "repetitions", 0, 1, 100000),
                     .decoy_ns = cli_duration_ns(arguments, "decoys", DEFAULT_DECOY_SECONDS),
                     .memory_limit = cli_memory_limit(arguments),

@@ -44,6 +44,10 @@ const gen_family gen_families[] = {
      .summary = "f(a)*a+f(a)*a+..+f(a)*a"},
     {"tree-growing-rank", gen_tree_growing_rank, RXB_TREE_BUILDER, false,
      .summary = "f(a,a,..,a)*a+g(a), where f has rank n"},
+    {"tree-nest", NULL, RXB_TREE_BUILDER, false,
+     .summary = "(f(b) .b (f(b) .b (..a..)*b*a)*b*a)*b*a",
+     .written = {.text = "tree-nest(0) = a\ntree-nest(n) = (f(b) .b ${tree-nest(n-1)})*b*a",
+                 .syntax = RXB_TREE}},
 };
 
 const size_t gen_family_count = RXB_COUNT(gen_families);

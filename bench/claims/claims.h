@@ -29,7 +29,7 @@ typedef struct {
     fit_question question;
     /* Those judged, and then those whose columns the formulas name. A runner is NAME=COMMAND. */
     fit_names measured;
-    const char *metric;
+    measure_metric metric;
     claim_inputs inputs;
     bool control; /* false on purpose */
     bool hunted;  /* it bounds every expression, so a hunt can refute it */

@@ -8,7 +8,7 @@
 
 static readings run_pilot(rxb_arena *arena, claim_sweep pilot, sizing_ladder ladder,
                           const claims_manner *manner, fit_names *alarms) {
-    pilot.metric = "instructions";
+    pilot.metric = METRIC_INSTRUCTIONS;
     pilot.chosen = sizing_pilot_flags(arena, ladder, manner->budget);
     sweeps_write_command(arena, &pilot, manner);
     sweeps_run(arena, &pilot, manner->folder, alarms);
@@ -28,7 +28,7 @@ void pilot_choose(rxb_arena *arena, claim_sweeps sweeps, uint32_t index,
                   const claims_manner *manner, fit_names *alarms) {
     claim_sweep *const sweep = &sweeps.at[index];
     sizing_request request = {.budget = manner->budget,
-                              .native = strcmp(sweep->metric, "size") == 0,
+                              .native = sweep->metric == METRIC_SIZE,
                               .samples = sweep->input->samples};
     for (uint32_t i = 0; claim_is_over_alphabet(sweep->first) && i < sweeps.count; i++) {
         if (i < index && is_same_curve(&sweeps.at[i], sweep)) {

@@ -27,12 +27,8 @@ static void use_column(rxb_arena *arena, const char *origin, claim *into, const 
     rxb_error error;
     if (RXB_FIND_NAME(columns, "column", name, &error) == RXB_NONE)
         value_fail(arena, origin, "%s", error.message);
-    const char *const metric = strstr(name, "instructions") ? "instructions"
-                               : strstr(name, "time_")      ? "time"
-                                                            : into->metric;
-    if (strcmp(into->metric, "size") != 0 && strcmp(into->metric, metric) != 0)
+    if (!row_widen_metric(&into->metric, name))
         value_fail(arena, origin, "one claim cannot have both times and instructions");
-    into->metric = metric;
 }
 
 static formula use_formula(rxb_arena *arena, const char *origin, fit_names runners, claim *into,
@@ -82,7 +78,7 @@ void question_read(rxb_arena *arena, const ini_section *section, fit_names runne
     fit_question *const question = &into->question;
     const ini_entry *const algorithm = value_required(arena, section, "algorithm");
     const ini_entry *const test = the_test(arena, section), *const x = sections_find(section, "x");
-    into->metric = "size";
+    into->metric = METRIC_SIZE;
     question->rows.algorithms = value_names(arena, algorithm);
     for (uint32_t i = 0; i < question->rows.algorithms.count; i++)
         add_algorithm(arena, algorithm->origin, runners, into, question->rows.algorithms.at[i]);

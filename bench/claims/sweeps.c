@@ -12,7 +12,7 @@ static bool are_same(fit_names a, fit_names b) {
 /* Sizes that are chosen suit the sweep's dearest builder, so there the builders must match too.
  * Otherwise a verdict would depend on which other claims are tried. */
 static bool serves(const claim_sweep *sweep, const claim *it, const claim_input *input) {
-    if (strcmp(sweep->metric, it->metric) != 0 || !are_same(sweep->input->flags, input->flags))
+    if (sweep->metric != it->metric || !are_same(sweep->input->flags, input->flags))
         return false;
     if (input->has_sizes || sweep->first == it)
         return true;
@@ -33,7 +33,7 @@ void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_man
     command_add_words(arena, &words, sweep->input->flags.at, sweep->input->flags.count);
     command_add_words(arena, &words, sweep->chosen.at, sweep->chosen.count);
     command_add_flag(arena, &words, "--seed", manner->seed);
-    command_add_flag(arena, &words, "--metric", sweep->metric);
+    command_add_flag(arena, &words, "--metric", row_metric_names[sweep->metric]);
     command_add_flag(arena, &words, "--timeout", "600");
     sweep->file =
         rxb_format(arena, "claims-%s-%08x.csv", sweep->input->family, command_hash(arena, words));

@@ -8,7 +8,7 @@
 typedef struct {
     const claim_input *input;
     const claim *first; /* that needs it */
-    const char *metric;
+    measure_metric metric;
     fit_names measured;
     fit_names chosen; /* flags for the sizes and samples that the input leaves out */
     fit_names words;  /* the command, from "rexbench" on */

@@ -63,7 +63,7 @@ static fit_ruling rule_on_limit(rxb_arena *arena, fit_case it, double limit) {
 
 static fit_values values_in(const formula *f) {
     for (uint32_t i = 0; i < f->variables.count; i++)
-        if (strstr(f->variables.at[i].column, "time"))
+        if (row_metric_of(f->variables.at[i].column) == METRIC_TIME)
             return FIT_TIMES;
     return FIT_COUNTS;
 }

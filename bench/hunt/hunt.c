@@ -10,7 +10,7 @@
 #include "bench/sweep/pool.h"
 
 measure_metric hunt_metric_for(rxb_arena *arena, const series_request *formulas) {
-    bool timed = false, counted = false;
+    measure_metric metric = METRIC_SIZE;
     for (int side = 0; side < 2; side++) {
         const formula *const f = side ? &formulas->bound : &formulas->y;
         for (uint32_t i = 0; i < f->variables.count; i++) {
@@ -18,13 +18,12 @@ measure_metric hunt_metric_for(rxb_arena *arena, const series_request *formulas)
             rxb_error error;
             if (RXB_FIND_NAME(row_column_names, "column", column, &error) == RXB_NONE)
                 rxb_rethrow(arena, &error);
-            timed |= strstr(column, "time") != NULL;
-            counted |= strstr(column, "instructions") != NULL;
+            if (!row_widen_metric(&metric, column))
+                rxb_fail(arena, RXB_INVALID,
+                         "no row has both times and instructions; use one of them");
         }
     }
-    if (timed && counted)
-        rxb_fail(arena, RXB_INVALID, "no row has both times and instructions; use one of them");
-    return timed ? METRIC_TIME : counted ? METRIC_INSTRUCTIONS : METRIC_SIZE;
+    return metric;
 }
 
 void hunt_begin(hunt *h) {

@@ -9,8 +9,6 @@
 #include "bench/verify/verify.h"
 #include "gen/family.h"
 
-typedef enum { METRIC_TIME, METRIC_SIZE, METRIC_INSTRUCTIONS, METRICS } measure_metric;
-
 typedef struct {
     measure_metric metric;
     uint32_t repetitions; /* 0: by the length of the construction */

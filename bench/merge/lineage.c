@@ -42,7 +42,7 @@ static merge_lineage conclude(rxb_text *notes, const char *path, json_t *first, 
                               char *const *words) {
     rxb_arena *const arena = notes->arena;
     const char *const metric = text_of(json_object_get(first, "metric"));
-    if (strcmp(metric, identity_metric_names[METRIC_TIME]) == 0)
+    if (strcmp(metric, row_metric_names[METRIC_TIME]) == 0)
         warn_if_mixed(notes, runs, "machine", "the times come from different machines");
     warn_if_mixed(notes, runs, "build", "the rows come from different builds");
 

@@ -42,6 +42,22 @@ row_status row_true_status(row_status written, const char *message) {
     return written == ROW_OK && disagrees ? ROW_WRONG : written;
 }
 
+const char *const row_metric_names[METRICS] = {
+    [METRIC_TIME] = "time", [METRIC_SIZE] = "size", [METRIC_INSTRUCTIONS] = "instructions"};
+
+measure_metric row_metric_of(const char *column) {
+    return strstr(column, "time")           ? METRIC_TIME
+           : strstr(column, "instructions") ? METRIC_INSTRUCTIONS
+                                            : METRIC_SIZE;
+}
+
+bool row_widen_metric(measure_metric *metric, const char *column) {
+    const measure_metric needed = row_metric_of(column);
+    if (*metric == METRIC_SIZE)
+        *metric = needed;
+    return needed == METRIC_SIZE || needed == *metric;
+}
+
 result_row row_start(const char *family, uint64_t size, uint64_t sample) {
     result_row row = {.family = family,
                       .size = size,

@@ -66,6 +66,16 @@ typedef enum {
 enum { ROW_COLUMNS = ROW_VALUES + 10 };
 extern const char *const row_column_names[ROW_COLUMNS];
 
+/* What a sweep measures. Each metric gives the sizes too. */
+typedef enum { METRIC_TIME, METRIC_SIZE, METRIC_INSTRUCTIONS, METRICS } measure_metric;
+extern const char *const row_metric_names[METRICS];
+
+/* The cheapest that fills a column of this name. */
+measure_metric row_metric_of(const char *column);
+
+/* Raises `metric` to one that also fills the column. False if none fills both. */
+bool row_widen_metric(measure_metric *metric, const char *column);
+
 /* A number that is RXB_UNMEASURED is an empty cell. The texts are borrowed. */
 typedef struct {
     const char *family;

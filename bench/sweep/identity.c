@@ -6,9 +6,6 @@
 #include "bench/measure/clock.h"
 #include "bench/measure/protocol.h"
 
-const char *const identity_metric_names[METRICS] = {
-    [METRIC_TIME] = "time", [METRIC_SIZE] = "size", [METRIC_INSTRUCTIONS] = "instructions"};
-
 static void set_text(rxb_arena *arena, json_t *object, const char *key, const char *text) {
     json_object_set_new(object, key, text ? sidecar_string(arena, text) : json_null());
 }
@@ -84,7 +81,7 @@ static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan 
 
 static void describe_flags(rxb_arena *arena, json_t *settings, const sweep_plan *plan) {
     const rxb_options *const options = &plan->options;
-    set_text(arena, settings, "metric", identity_metric_names[plan->measure.metric]);
+    set_text(arena, settings, "metric", row_metric_names[plan->measure.metric]);
     set_text(arena, settings, "seed", rxb_format(arena, "%" PRIu64, plan->request.seed));
     set_count(settings, "alphabet", plan->request.alphabet);
     set_text(arena, settings, "ranks", plan->request.ranks);
@@ -108,8 +105,7 @@ json_t *identity_document(rxb_arena *arena, const sweep_plan *plan, char *const 
     describe_cells(arena, settings, plan);
     describe_flags(arena, settings, plan);
     const char *const shard = rxb_format(arena, "%u/%u", plan->shard.number, plan->shard.count);
-    json_t *const document =
-        sidecar_describe(arena, words, identity_metric_names[plan->measure.metric]);
+    json_t *const document = sidecar_describe(arena, words, row_metric_names[plan->measure.metric]);
     json_object_set_new(document, "sweep",
                         json_pack("{ss so}", "shard", shard, "settings", settings));
     return document;

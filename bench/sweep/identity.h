@@ -6,8 +6,6 @@
 #include "bench/results/sidecar.h"
 #include "bench/sweep/plan.h"
 
-extern const char *const identity_metric_names[METRICS];
-
 /* The whole JSON file. */
 json_t *identity_document(rxb_arena *arena, const sweep_plan *plan, char *const *words);
 

@@ -250,6 +250,22 @@ TEST(many_meeting_places_stay_linear) {
     }
 }
 
+/* Here the sets to merge overlap so much that they are found by a walk. tree-continuation, which
+ * shares nothing, must agree. */
+TEST(overlapping_follow_sets_are_walked) {
+    static const char *const layers[][2] = {
+        {"(f(b) .b ", ")*b*a"}, {"(f(b)+h(a) .b ", "+b)*b*a"}, {"(f(b) .b (c+", ") .c h(a))*b*a"}};
+    for (uint32_t sample = 0; sample < 18; sample++) {
+        const char *const *const layer = layers[sample % RXB_COUNT(layers)];
+        const char *const core =
+            test_print(arena, test_uniform_tree(arena, "a:0,b:0,f:1,h:1", 1 + sample, sample));
+        const char *const text =
+            nested(arena, layer[0], rxb_format(arena, "(a+%s)", core), layer[1], 20 + sample);
+        assert_null(verify_tree_relations(arena, test_parse(arena, text, &trees), &trees));
+        rxb_rewind(arena, 0);
+    }
+}
+
 TEST(the_verifier_sees_each_missing_or_added_rule) {
     const rxb_expr *const expr = test_parse(arena, "g(f(a)*a .a b,h(c)+a)", &trees);
     for (size_t b = 0; b < BUILDERS; b++) {
@@ -315,6 +331,7 @@ RUN_TESTS(cmocka_unit_test(the_vectors_hold),
           cmocka_unit_test(every_budget_ends_cleanly),
           cmocka_unit_test(shared_ground_is_stored_once),
           cmocka_unit_test(many_meeting_places_stay_linear),
+          cmocka_unit_test(overlapping_follow_sets_are_walked),
           cmocka_unit_test(the_verifier_sees_each_missing_or_added_rule),
           cmocka_unit_test(the_verifier_shows_a_tree),
           cmocka_unit_test(neighbours_are_smaller_and_well_formed),

@@ -6,10 +6,13 @@
  * Every vertex is then visited a fixed number of times, and the rest is merging lists of blocks.
  *
  * Few slots can have many meeting places, whose sets would dwarf the automaton. So those may cost
- * no more than the input and the slots' sets; past that they are deferred, and walked through. */
+ * no more than the input and the slots' sets; past that they are deferred, and walked through.
+ * Where the sets to merge overlap so much that a plain walk is shorter, it is taken instead. So no
+ * slot costs more than O(|E|). */
 #include "tree/parts/follow_sets.h"
 
 #include "base/components.h"
+#include "tree/parts/reach.h"
 
 /* The cycles that stars make among the steps: vertices on one reach the same letters. No step leads
  * to a component of a higher number. */
@@ -52,8 +55,12 @@ static tree_components find_components(rxb_arena *arena, const rxb_linear_tree *
 /* A part is the number of a set or, with this bit, of a list of parts in `deferred`. */
 enum { DEFERRED = 1 << 30, CREDIT_PER_VERTEX = 4 };
 
+/* Merging this many items costs as much as one step of a walk. */
+enum { ITEMS_PER_STEP = 2 };
+
 typedef struct {
     rxb_arena *arena;
+    const rxb_linear_tree *linear;
     const rxb_tree_steps *steps;
     tree_components components;
     uint32_t *owner, *first_owned, *set_of; /* by component */
@@ -65,9 +72,14 @@ typedef struct {
     rxb_list_table recipes; /* the lists of parts that were merged without a block of their own */
     rxb_indices set_of_recipe;
 
-    int64_t credit; /* the blocks that meeting places may still write */
+    int64_t credit; /* the work that meeting places may still cause */
     rxb_list_table deferred;
     bool *seen_deferred;
+
+    uint32_t vertex_in_hand; /* one that reaches all that the owner does */
+    uint64_t work;           /* on that owner */
+    uint32_t *block_of;      /* by letter */
+    rxb_tree_walker walker;  /* made when first needed */
 } closure;
 
 static void claim(const closure *c, uint32_t from, uint32_t vertex) {
@@ -118,8 +130,10 @@ static bool gather(closure *c, uint32_t owner) {
     uint32_t end = blocks.first[c->out.block_count];
     c->parts.count = 0;
     for (uint32_t v = c->first_owned[owner]; v != RXB_NONE; v = c->next_owned[v]) {
+        c->vertex_in_hand = v; /* the owner's own come last */
         const rxb_tree_steps steps = c->steps[v];
         if (steps.first == RXB_NONE) {
+            c->block_of[steps.second] = c->out.block_count;
             blocks.members[end++] = steps.second;
             continue;
         }
@@ -154,6 +168,7 @@ static void resolve_parts(closure *c) {
             add_part(c, inner.at[i]);
     }
     mark_parts(c, false);
+    c->work += c->parts.count;
     uint32_t sets = 0;
     for (uint32_t p = 0; p < c->parts.count; p++)
         if (!(c->parts.at[p] & DEFERRED))
@@ -161,19 +176,44 @@ static void resolve_parts(closure *c) {
     c->parts.count = sets;
 }
 
-/* Appends their blocks to the empty `merged`. */
-static void merge_parts(closure *c) {
-    if (c->deferred.ends.count > 0)
-        resolve_parts(c);
+static inline void add_block(closure *c, uint32_t block) {
+    c->merged.at[c->merged.count] = block;
+    c->merged.count += !c->seen[block];
+    c->seen[block] = true;
+}
+
+static void add_blocks_of_parts(closure *c) {
     for (uint32_t p = 0; p < c->parts.count; p++) {
         const rxb_list part = rxb_list_at(&c->out.sets, c->parts.at[p]);
         RXB_RESERVE(c->arena, c->merged, part.count);
-        for (uint32_t i = 0; i < part.count; i++) {
-            c->merged.at[c->merged.count] = part.at[i];
-            c->merged.count += !c->seen[part.at[i]];
-            c->seen[part.at[i]] = true;
-        }
+        for (uint32_t i = 0; i < part.count; i++)
+            add_block(c, part.at[i]);
     }
+}
+
+static void add_blocks_by_walking(closure *c, uint32_t own_block) {
+    if (!c->walker.steps)
+        c->walker = rxb_tree_walker_for(c->arena, c->linear);
+    const rxb_list letters = rxb_letters_reached(&c->walker, c->vertex_in_hand);
+    RXB_RESERVE(c->arena, c->merged, letters.count);
+    for (uint32_t i = 0; i < letters.count; i++)
+        if (c->block_of[letters.at[i]] != own_block)
+            add_block(c, c->block_of[letters.at[i]]);
+}
+
+/* Appends their blocks to the empty `merged`. */
+static void merge_parts(closure *c, uint32_t own_block) {
+    if (c->deferred.ends.count > 0)
+        resolve_parts(c);
+    uint64_t items = 0;
+    for (uint32_t p = 0; p < c->parts.count; p++)
+        items += rxb_list_at(&c->out.sets, c->parts.at[p]).count;
+    const uint64_t whole_walk = (uint64_t)ITEMS_PER_STEP * c->components.reached;
+    if (items > whole_walk)
+        add_blocks_by_walking(c, own_block);
+    else
+        add_blocks_of_parts(c);
+    c->work += items > whole_walk ? whole_walk : items;
     for (uint32_t i = 0; i < c->merged.count; i++)
         c->seen[c->merged.at[i]] = false;
 }
@@ -181,7 +221,7 @@ static void merge_parts(closure *c) {
 /* A set with a block of its own can only come up again as a part that absorbs the others, so it
  * needs no canonical order. Any other union is sorted. */
 static uint32_t union_of_parts(closure *c) {
-    merge_parts(c);
+    merge_parts(c, RXB_NONE);
     for (uint32_t p = 0; p < c->parts.count; p++)
         if (rxb_list_at(&c->out.sets, c->parts.at[p]).count == c->merged.count)
             return c->parts.at[p];
@@ -200,7 +240,7 @@ static uint32_t union_by_recipe(closure *c) {
 }
 
 static uint32_t union_with_own_block(closure *c) {
-    merge_parts(c);
+    merge_parts(c, c->out.block_count - 1);
     RXB_PUSH(c->arena, c->merged, c->out.block_count - 1);
     return rxb_intern_list(&c->out.sets, c->merged.at, c->merged.count);
 }
@@ -213,8 +253,9 @@ static uint32_t close_owner(closure *c, uint32_t owner, bool is_slot) {
     if (!is_slot && c->credit < 0)
         return defer(c, has_block);
     c->merged.count = 0;
+    c->work = 0;
     const uint32_t set = has_block ? union_with_own_block(c) : union_by_recipe(c);
-    c->credit += is_slot ? (int64_t)c->merged.count : -(int64_t)c->merged.count;
+    c->credit += is_slot ? (int64_t)c->merged.count : -(int64_t)c->work;
     return set;
 }
 
@@ -225,6 +266,7 @@ static uint32_t component_of_slot(const closure *c, const rxb_linear_tree *linea
 rxb_tree_follow rxb_tree_follow_of(rxb_arena *arena, const rxb_linear_tree *linear,
                                    rxb_list slots) {
     closure c = {.arena = arena,
+                 .linear = linear,
                  .steps = linear->steps,
                  .components = find_components(arena, linear, slots),
                  .out = {.sets = {.arena = arena}},
@@ -238,6 +280,7 @@ rxb_tree_follow rxb_tree_follow_of(rxb_arena *arena, const rxb_linear_tree *line
     c.next_owned = RXB_NEW(arena, uint32_t, linear->vertices);
     c.seen = RXB_ZEROS(arena, bool, components);
     c.seen_deferred = RXB_ZEROS(arena, bool, components);
+    c.block_of = RXB_NEW(arena, uint32_t, linear->letters);
     bool *const is_slot = RXB_ZEROS(arena, bool, components);
     c.out.set_of = RXB_NEW(arena, uint32_t, linear->slots);
     c.out.blocks.first = RXB_ZEROS(arena, uint32_t, (size_t)linear->letters + 1);
