@@ -92,6 +92,10 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
         .request = cli_request(arguments),
         .timeout_ns = cli_duration_ns(arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS),
         .shard = {1, 1}};
+    /* A runner's cells cannot take turns, and rivals must be timed alike. */
+    plan.measure.in_heats = plan.measure.metric == METRIC_TIME && plan.measure.decoy_ns > 0 &&
+                            !cli_value(arguments, "one-by-one") &&
+                            !cli_value(arguments, "external");
     const char *const shard = cli_value(arguments, "shard");
     if (shard && !shard_read(shard, &plan.shard))
         cli_misuse(arguments, "--shard takes I/N with I from 1 to N, such as 2/8, not '%.80s'",
@@ -139,6 +143,7 @@ static const cli_flag flags[] = {
     {"metric", 'm', "NAME", "time (the default), size or instructions"},
     {"repetitions", 0, "N", "timings of each cell (default 9, fewer for long ones)"},
     {"decoys", 0, "SECONDS", "of other expressions before each timing (default 0.001)"},
+    {"one-by-one", 0, NULL, "time each cell on its own, and not in turns with others"},
     {"timeout", 0, "SECONDS", "for one construction (default 60; 0 for none)"},
     {"stop-after", 0, "SECONDS", "skip the larger sizes once a construction takes this long"},
     {"jobs", 'j', "J", "processes for size and instructions (default: one a core)"},

@@ -3,10 +3,12 @@
 #include "bench/measure/clock.h"
 #include "bench/measure/counting.h"
 #include "bench/measure/decoys.h"
-#include "bench/measure/timing.h"
 
 /* A decoy whose DFA explodes is given up at once. */
 enum { DECOY_BUDGET = 4 << 20 };
+
+/* A longer construction gains nothing from a heat, and would keep its rows waiting. */
+#define LONGEST_IN_HEAT_NS (4 * MILLISECOND)
 
 typedef struct {
     measure_lab *lab;
@@ -59,19 +61,39 @@ static void construct_on_the_clock(rxb_arena *arena, void *context) {
     watch->end_ns = clock_ns();
 }
 
-static timing_build timed_build(void *context, uint64_t decoy_ns) {
-    stopwatch *const watch = context;
+/* False, with an error unless that is NULL, if the construction fails. */
+static bool run_stopwatch(stopwatch *watch, uint64_t decoy_ns, rxb_error *error) {
     measure_lab *const lab = watch->lab;
+    watch->options.on_transitions = note_boundary;
+    watch->options.observer = watch;
     if (decoy_ns > 0)
         build_decoys(watch, decoy_ns);
     lab_begin(lab, STEP_BUILDING);
     rxb_arena_reserve(lab->automata, watch->peak_bytes);
-    rxb_error error;
-    if (!rxb_try(lab->automata, construct_on_the_clock, watch, &error))
-        rxb_rethrow(lab->scratch, &error);
+    return rxb_try(lab->automata, construct_on_the_clock, watch, error);
+}
+
+static timing_build reading_of(const stopwatch *watch) {
     return (timing_build){
         watch->automaton->states, watch->automaton->transitions, watch->end_ns - watch->start_ns,
         watch->boundary_ns ? watch->boundary_ns - watch->start_ns : RXB_UNMEASURED};
+}
+
+timing_build builder_time_once(measure_lab *lab, const measure_algorithm *algorithm,
+                               const measure_subject *subject, size_t peak_bytes,
+                               uint64_t decoy_ns) {
+    stopwatch watch = {lab, algorithm->builder, subject, algorithm->options,
+                       .peak_bytes = peak_bytes};
+    rxb_expr_fingerprint(subject->expr); /* into the cache, as if it had just been parsed */
+    return run_stopwatch(&watch, decoy_ns, NULL) ? reading_of(&watch) : (timing_build){0};
+}
+
+static timing_build timed_build(void *context, uint64_t decoy_ns) {
+    stopwatch *const watch = context;
+    rxb_error error;
+    if (!run_stopwatch(watch, decoy_ns, &error))
+        rxb_rethrow(watch->lab->scratch, &error);
+    return reading_of(watch);
 }
 
 /* Returns the last automaton that was timed. */
@@ -79,24 +101,25 @@ static const rxb_automaton *time_builder(measure_lab *lab, const measure_algorit
                                          const measure_subject *subject, result_row *row) {
     stopwatch watch = {lab, algorithm->builder, subject, algorithm->options,
                        .peak_bytes = row->values[ROW_PEAK_BYTES]};
-    watch.options.on_transitions = note_boundary;
-    watch.options.observer = &watch;
     timing_measure(lab, timed_build, &watch, row);
     return watch.automaton;
 }
 
-void builder_measure(measure_lab *lab, const measure_algorithm *algorithm,
-                     const measure_subject *subject, result_row *row) {
+bool builder_measure(measure_lab *lab, const measure_algorithm *algorithm,
+                     const measure_subject *subject, bool may_wait, result_row *row) {
+    const uint64_t start_ns = may_wait ? clock_ns() : 0;
     const rxb_automaton *automaton =
         build_once(lab, algorithm->builder, subject->expr, &algorithm->options);
+    const bool waits = may_wait && clock_ns() - start_ns < LONGEST_IN_HEAT_NS;
     row_set_automaton(row, automaton, rxb_arena_peak(lab->automata));
     if (lab->settings->metric == METRIC_SIZE)
-        return;
-    if (lab->settings->metric == METRIC_TIME)
+        return false;
+    if (lab->settings->metric == METRIC_TIME && !waits)
         automaton = time_builder(lab, algorithm, subject, row);
     lab_begin(lab, STEP_VERIFYING);
     row->verified = lab_require(
         lab, verify_construction(lab->scratch, subject->expr, algorithm->builder, automaton));
     if (lab->settings->metric == METRIC_INSTRUCTIONS)
         counting_measure(lab, algorithm, subject, row);
+    return waits;
 }

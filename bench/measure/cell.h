@@ -2,7 +2,7 @@
 #ifndef BENCH_MEASURE_CELL_H
 #define BENCH_MEASURE_CELL_H
 
-#include "bench/measure/lab.h"
+#include "bench/measure/timing.h"
 
 /* How the message of an ok row ends if its construction passed the settings' stop_after_ns. */
 #define CELL_TOO_SLOW "slower than --stop-after"
@@ -14,7 +14,14 @@
 void cell_measure(measure_lab *lab, const measure_algorithm *algorithm,
                   const measure_subject *subject, result_row *row);
 
-/* The same for a subject that could not be read, with this error. A runner of text is still sent
+/* The same in two steps, for a timed cell. If the first returns true, the times are still to come:
+ * the second takes them from a warm-up and then a construction for each repetition. */
+bool cell_start(measure_lab *lab, const measure_algorithm *algorithm,
+                const measure_subject *subject, result_row *row);
+void cell_finish(measure_lab *lab, const measure_subject *subject, const timing_build *builds,
+                 result_row *row);
+
+/* Measures a subject that could not be read, with this error. A runner of text is still sent
  * its line; any other row gets the error. */
 void cell_measure_unread(measure_lab *lab, const measure_algorithm *algorithm,
                          const measure_subject *subject, const rxb_error *error, result_row *row);

@@ -16,6 +16,7 @@ typedef struct {
     size_t memory_limit;
     uint64_t stop_after_ns;            /* 0: never */
     const char *const *counting_words; /* our own command line under valgrind, after the program */
+    bool in_heats;                     /* timed cells take turns: see heat.h */
 } measure_settings;
 
 /* One of our builders, or else someone's command. */

@@ -62,7 +62,9 @@ static bool trial(void *context, repeat_sample *sample) {
     return true;
 }
 
-static uint32_t repetitions_for(uint64_t build_ns) {
+uint32_t timing_repetitions(const measure_lab *lab, uint64_t build_ns) {
+    if (lab->settings->repetitions)
+        return lab->settings->repetitions;
     return build_ns < 10 * MILLISECOND ? 9 : build_ns < 200 * MILLISECOND ? 5 : 3;
 }
 
@@ -73,8 +75,7 @@ static uint64_t whole(double ns) {
 void timing_measure(measure_lab *lab, timing_builder *build, void *context, result_row *row) {
     series s = {lab, build, context, row, .reading_ns = reading_cost(lab->scratch)};
     build_again(lab->scratch, &s); /* the warm-up */
-    const uint32_t asked = lab->settings->repetitions;
-    const uint32_t repetitions = asked ? asked : repetitions_for(s.latest.total_ns);
+    const uint32_t repetitions = timing_repetitions(lab, s.latest.total_ns);
     if (s.latest.total_ns < SELF_ERASING * lab->settings->decoy_ns)
         s.decoy_ns = lab->settings->decoy_ns;
 

@@ -14,6 +14,9 @@ typedef struct {
  * through the lab's scratch arena. */
 typedef timing_build timing_builder(void *context, uint64_t decoy_ns);
 
+/* For a construction of this length; the shortest get the most. */
+uint32_t timing_repetitions(const measure_lab *lab, uint64_t build_ns);
+
 /* Fills the times of a row that has its sizes from a first construction. */
 void timing_measure(measure_lab *lab, timing_builder *build, void *context, result_row *row);
 

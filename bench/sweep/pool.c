@@ -48,7 +48,7 @@ sweep_pool pool_open(rxb_arena *arena, sweep_ledger *ledger, uint32_t jobs) {
 }
 
 /* Each block starts with single cells, since nothing is known of their cost. Towards its end the
- * batches shrink, so that the workers finish together. */
+ * batches shrink, so that the workers finish together. Heats get many whole expressions at once. */
 static batch *next_batch(sweep_pool *pool) {
     const sweep_plan *const plan = pool->ledger->plan;
     if (pool->next_cell == plan->cells || pool->waiting_bytes > MOST_WAITING_BYTES)
@@ -56,20 +56,36 @@ static batch *next_batch(sweep_pool *pool) {
     const plan_block *const block = plan_cell_at(plan, pool->next_cell).block;
     const uint64_t done = pool->next_cell - block->first_cell;
     const uint64_t share = (block->end_cell - pool->next_cell - 1) / pool->jobs;
-    const uint64_t count = least(pool->batch_cells, least(done, share) + 1);
+    const uint64_t rivals = block->source->algorithms.count;
+    const uint64_t count = plan->measure.in_heats
+                               ? least(block->end_cell - pool->next_cell,
+                                       (MOST_BATCH_CELLS / rivals + 1) * rivals - done % rivals)
+                               : least(pool->batch_cells, least(done, share) + 1);
 
     batch *const fresh = pool->spare ? pool->spare : RXB_ZEROS(pool->arena, batch, 1);
     pool->spare = fresh->next;
-    *fresh = (batch){NULL, pool->next_cell, pool->next_cell + count, fresh->rows};
-    fresh->rows.arena = pool->arena;
+    const uint64_t end = pool->next_cell + count;
+    *fresh = (batch){NULL, pool->next_cell, end, fresh->rows, end, fresh->failure};
+    fresh->rows.arena = fresh->failure.arena = pool->arena;
     *(pool->oldest ? &pool->newest->next : &pool->oldest) = fresh;
     pool->newest = fresh;
     pool->next_cell += count;
     return fresh;
 }
 
+static void place_failure(sweep_pool *pool, batch *b) {
+    if (b->next_cell != b->failed_cell || b->next_cell == b->end_cell)
+        return;
+    rxb_append_bytes(&b->rows, b->failure.at, b->failure.length);
+    pool->waiting_bytes += b->failure.length;
+    b->next_cell++;
+    b->failed_cell = b->end_cell;
+}
+
 /* With the rest of its batch, or else with a new one. */
 static void occupy(sweep_pool *pool, pool_seat *seat) {
+    if (seat->batch)
+        place_failure(pool, seat->batch);
     if (!seat->batch || seat->batch->next_cell == seat->batch->end_cell)
         seat->batch = next_batch(pool);
     if (!seat->batch)
@@ -77,7 +93,7 @@ static void occupy(sweep_pool *pool, pool_seat *seat) {
     seat->collected = seat->silent_ns = 0;
     seat->assigned_ns = clock_ns();
     worker_assign(pool->arena, &seat->worker, seat->batch->next_cell,
-                  (uint32_t)(seat->batch->end_cell - seat->batch->next_cell));
+                  (uint32_t)(seat->batch->failed_cell - seat->batch->next_cell));
 }
 
 static void collect(sweep_pool *pool, pool_seat *seat) {
@@ -90,22 +106,27 @@ static void collect(sweep_pool *pool, pool_seat *seat) {
     seat->collected = finished;
 }
 
+static uint64_t cell_at_hand(const pool_seat *seat) {
+    const uint64_t announced = seat->worker.desk->cell;
+    return announced > seat->batch->next_cell ? announced : seat->batch->next_cell;
+}
+
 /* Makes the row of the cell that the ended worker had at hand. */
 static void report_failure(sweep_pool *pool, pool_seat *seat, row_status status,
                            const char *message) {
     const sweep_plan *const plan = pool->ledger->plan;
     batch *const b = seat->batch;
-    if (b->next_cell == b->end_cell)
+    if (b->next_cell == b->failed_cell)
         return;
-    result_row row = plan_row(plan, plan_cell_at(plan, b->next_cell++));
+    b->failed_cell = cell_at_hand(seat);
+    result_row row = plan_row(plan, plan_cell_at(plan, b->failed_cell));
     row.fingerprint = seat->worker.desk->fingerprint;
     row.nodes = seat->worker.desk->nodes;
     row.width = seat->worker.desk->width;
     row.status = status;
     row.message = message;
-    const size_t before = b->rows.length;
-    row_append(&b->rows, &row);
-    pool->waiting_bytes += b->rows.length - before;
+    b->failure.length = 0;
+    row_append(&b->failure, &row);
 }
 
 static void attend(sweep_pool *pool, pool_seat *seat) {
@@ -131,9 +152,8 @@ static bool is_overdue(const sweep_plan *plan, const pool_seat *seat) {
 
 /* The worker ran ahead into a size that has been given up since. */
 static bool is_futile(const sweep_pool *pool, const pool_seat *seat) {
-    return seat->silent_ns > TICK_NS && seat->batch->next_cell < seat->batch->end_cell &&
-           stops_skip(pool->ledger->stops,
-                      plan_cell_at(pool->ledger->plan, seat->batch->next_cell));
+    return seat->silent_ns > TICK_NS && seat->batch->next_cell < seat->batch->failed_cell &&
+           stops_skip(pool->ledger->stops, plan_cell_at(pool->ledger->plan, cell_at_hand(seat)));
 }
 
 static void watch(sweep_pool *pool, pool_seat *seat, uint64_t elapsed_ns) {

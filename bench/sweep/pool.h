@@ -11,6 +11,10 @@ typedef struct batch {
     struct batch *next;
     uint64_t next_cell, end_cell; /* those without a row so far */
     rxb_text rows;
+    /* A cell that failed before those in front of it had their rows, as in a heat. They are done
+     * again, and then it gets this row. Without one, it is `end_cell`. */
+    uint64_t failed_cell;
+    rxb_text failure;
 } batch;
 
 typedef struct {

@@ -11,7 +11,8 @@ enum { WORKER_ROW_BYTES = 512 * 1024 };
 
 typedef struct {
     measure_pulse pulse;
-    uint64_t fingerprint, nodes, width; /* of the cell at hand, for a row made in its place */
+    _Atomic uint64_t cell; /* the one at hand, which in a heat may be past the next row's */
+    uint64_t fingerprint, nodes, width; /* of that cell, for a row made in its place */
     _Atomic uint64_t finished;          /* rows in the high half, their bytes in the low one */
     char rows[WORKER_ROW_BYTES];        /* a skipped cell leaves an empty line */
 } worker_desk;
