@@ -1,6 +1,6 @@
 #include "automaton/quotient.h"
 #include "automaton/run.h"
-#include "base/pair_table.h"
+#include "base/key_table.h"
 #include "base/partition.h"
 #include "bench/verify/reference/matches.h"
 #include "bench/verify/relations.h"
@@ -133,7 +133,6 @@ TEST(families_have_their_known_sizes) {
     }
 }
 
-/* Past a budget of extra steps, `equation` regroups the products and starts again. */
 TEST(products_nested_to_the_right) {
     static const char *const factors[] = {"a", "b*", "(a+\\e)", "\\e", "(ab)"};
     for (uint32_t depth = 1; depth < 40; depth++) {
@@ -170,15 +169,21 @@ TEST(nested_first_sets_that_repeat_their_arcs) {
     }
 }
 
-TEST(the_hashes_of_a_long_word_do_not_come_round) {
-    enum { LETTERS = 400000 };
-    for (uint32_t side = 0; side < 8; side++) {
-        rxb_key_table seen = rxb_key_table_for(arena, LETTERS);
-        for (uint32_t hash = 0, i = 0; i < LETTERS; i++) {
-            hash = side % 2 ? rxb_hash_of_pair(hash, side / 2) : rxb_hash_of_pair(side / 2, hash);
-            rxb_intern_key(&seen, hash);
-        }
-        assert_int_equal(seen.count, LETTERS);
+/* A star's cells are taken back once it turns out to have a twin: within another such star, past
+ * the place beside its rest, and after the far table has seen its body. */
+TEST(stars_with_twins) {
+    static const char *const shapes[] = {"x(%s)*+y(%s)*+z(%s)*", "(x(%s)*+y(%s)*)*+(z(%s)*+\\e)*",
+                                         "b*+x((%s)*+(%s)*)*+y(\\e(%s)*)*"};
+    for (uint32_t sample = 0; sample < 600; sample++) {
+        const uint32_t size = 1 + sample % 90, letters = sample % 4 ? 2 : 26;
+        const char *const e =
+            test_print(arena, test_generate(arena, "uniform", size, sample, letters, NULL));
+        const char *const f =
+            test_print(arena, test_generate(arena, "bst", size, sample, letters, NULL));
+        const char *const once =
+            rxb_format(arena, shapes[sample % RXB_COUNT(shapes)], e, sample % 2 ? e : f, e);
+        assert_relations(arena,
+                         test_parse(arena, rxb_format(arena, "c(%s)*+d(%s)*", once, once), NULL));
         rxb_rewind(arena, 0);
     }
 }
@@ -225,6 +230,6 @@ RUN_TESTS(cmocka_unit_test(sizes_match_the_vectors),
           cmocka_unit_test(families_have_their_known_sizes),
           cmocka_unit_test(products_nested_to_the_right),
           cmocka_unit_test(nested_first_sets_that_repeat_their_arcs),
-          cmocka_unit_test(the_hashes_of_a_long_word_do_not_come_round),
+          cmocka_unit_test(stars_with_twins),
           cmocka_unit_test(star_normal_form_keeps_the_position_automaton),
           cmocka_unit_test(states_are_named_by_terms_or_positions))

@@ -1,0 +1,36 @@
+/* The derived terms of an expression, each numbered once, with the positions that can come first in
+ * them. One pass finds both, in linear time. The expression must have plain operators only, and no
+ * empty set. */
+#ifndef RXB_WORD_PARTS_TERMS_H
+#define RXB_WORD_PARTS_TERMS_H
+
+#include "base/partition.h"
+#include "expr/expr.h"
+#include "word/parts/term_cells.h"
+
+/* First(term): the positions from `head` on, by `next`, while they are below `end`; and then those
+ * of the term `onward`. The last `onward` is RXB_EMPTY_TERM if the term holds the empty word, and
+ * otherwise RXB_NO_TERM. */
+typedef struct {
+    uint32_t head, end, onward;
+} rxb_opening;
+
+typedef struct {
+    uint32_t next;
+    uint32_t term; /* its letter, and then its continuation */
+    uint32_t label, continuation;
+} rxb_term_position;
+
+typedef struct {
+    uint32_t count, width;
+    rxb_opening *openings;        /* by term */
+    rxb_term_position *positions; /* the continuation of position 0 is the whole expression */
+} rxb_terms;
+
+rxb_terms rxb_terms_of(rxb_arena *arena, const rxb_word_expr *expr);
+
+/* The positions by equal continuations, once their letters are unmarked: the equivalence behind the
+ * equation and join automata. */
+rxb_partition rxb_equal_continuations(rxb_arena *arena, const rxb_word_expr *expr);
+
+#endif
