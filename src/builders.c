@@ -51,6 +51,7 @@ const rxb_builder rxb_builders[] = {
      .source = "Brzozowski 1964; Hopcroft 1971"},
     {"subset", DFA(rxb_build_subset, RXB_PLAIN), .yields = "minimal DFA",
      .source = "McNaughton and Yamada 1960; Hopcroft 1971"},
+    {"dfa", DFA(rxb_build_dfa, RXB_PLAIN), .yields = "minimal DFA", .source = "this project"},
 
     {"tree-position", TREE(rxb_build_tree_position), .yields = "k-position tree automaton",
      .source = "Mignot, Ouali Sebti and Ziadi 2014"},

@@ -5,6 +5,7 @@
 #define RXB_BASE_COMPONENTS_H
 
 #include "base/list_table.h"
+#include "base/mask.h"
 
 #define RXB_OPEN_VERTEX 0x80000000U
 
@@ -30,9 +31,8 @@ typedef struct {
 } rxb_graph;
 
 /* Finds the components that `start` reaches, each after those that it leads to. */
-__attribute__((always_inline)) static inline void
-rxb_find_components(rxb_arena *arena, rxb_component_search *s, rxb_graph graph, void *context,
-                    uint32_t start) {
+RXB_INLINED void rxb_find_components(rxb_arena *arena, rxb_component_search *s, rxb_graph graph,
+                                     void *context, uint32_t start) {
     uint32_t *const marks = s->marks, open = 0, depth = 0;
     rxb_visit at = {0};
     for (uint32_t next = start;; next = graph.follow(context, &at)) {

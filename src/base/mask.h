@@ -7,6 +7,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* For the steps of a hot loop, whose variables must stay in registers or be seen as constants. */
+#define RXB_INLINED __attribute__((always_inline)) static inline
+
 typedef uint32_t rxb_mask;
 
 static inline rxb_mask rxb_mask_of(bool condition) {

@@ -4,6 +4,7 @@
 
 #include "word/constructions.h"
 
-rxb_word_construction rxb_build_coupet_grimal, rxb_build_brzozowski, rxb_build_subset;
+rxb_word_construction rxb_build_coupet_grimal, rxb_build_brzozowski, rxb_build_subset,
+    rxb_build_dfa;
 
 #endif

@@ -7,18 +7,11 @@
 #include "dfa/parts/draft.h"
 #include "word/constructions.h"
 
-static const rxb_nfa *position_automaton(rxb_arena *arena, const rxb_word_expr *expr) {
-    if (!rxb_has(expr, RXB_EMPTY))
-        return rxb_build_position(arena, expr, &(rxb_options){0});
-    rxb_draft nothing = {0};
-    rxb_clear_draft(arena, &nothing);
-    rxb_end_state(arena, &nothing, false);
-    return rxb_draft_dfa(arena, &nothing);
-}
-
 rxb_nfa *rxb_build_subset(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     const rxb_minterms minterms = rxb_find_minterms(arena, expr->alphabet);
-    const rxb_nfa *const positions = position_automaton(arena, expr);
+    const rxb_nfa *const positions = rxb_has(expr, RXB_EMPTY)
+                                         ? rxb_empty_dfa(arena)
+                                         : rxb_build_position(arena, expr, &(rxb_options){0});
     rxb_nfa *const dfa = positions->states <= RXB_STATES_IN_A_WORD
                              ? rxb_determinize_by_bits(arena, positions, &minterms)
                              : rxb_determinize(arena, positions, &minterms);

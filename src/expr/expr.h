@@ -72,6 +72,10 @@ const rxb_word_expr *rxb_without_empty_set(rxb_arena *arena, const rxb_word_expr
 /* Brüggemann-Klein's star normal form, which has the same position automaton. */
 const rxb_word_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_word_expr *expr);
 
+/* The same language, with subexpressions such as (a*b+a)* and a+a cut down to (a+b)* and a. It must
+ * have plain operators only, and no empty set. The result has no spans. */
+const rxb_word_expr *rxb_collapse(rxb_arena *arena, const rxb_word_expr *expr);
+
 /* The same expression with every chain of products grouped to the left. */
 rxb_word_expr *rxb_group_products_left(rxb_arena *arena, const rxb_word_expr *expr);
 

@@ -1,6 +1,7 @@
 #include "dfa/parts/canonical.h"
 
 #include "automaton/hopcroft.h"
+#include "base/key_table.h"
 
 /* New numbers must appear in ascending order. The first state to have one keeps its arcs, and a
  * state whose number is RXB_NONE goes. Breadth-first order is the order of each state's least
@@ -31,19 +32,17 @@ static uint32_t *sources_of_arcs(rxb_arena *arena, const rxb_nfa *dfa) {
     return source;
 }
 
-typedef enum { BY_LABEL, BY_TARGET } arc_key;
-
-static rxb_groups group_arcs(rxb_arena *arena, const rxb_nfa *dfa, arc_key by, uint32_t groups) {
+static rxb_groups incoming_arcs(rxb_arena *arena, const rxb_nfa *dfa) {
     const uint32_t count = dfa->first[dfa->states];
-    uint32_t *const key = RXB_NEW(arena, uint32_t, count);
+    uint32_t *const target = RXB_NEW(arena, uint32_t, count);
     for (uint32_t i = 0; i < count; i++)
-        key[i] = by == BY_LABEL ? dfa->arcs[i].label : dfa->arcs[i].target;
-    return rxb_group_by(arena, key, count, groups);
+        target[i] = dfa->arcs[i].target;
+    return rxb_group_by(arena, target, count, dfa->states);
 }
 
 static const uint8_t *find_live_states(rxb_arena *arena, const rxb_nfa *dfa) {
     const uint32_t *const source = sources_of_arcs(arena, dfa);
-    const rxb_groups incoming = group_arcs(arena, dfa, BY_TARGET, dfa->states);
+    const rxb_groups incoming = incoming_arcs(arena, dfa);
     uint8_t *const live = memcpy(RXB_NEW(arena, uint8_t, dfa->states), dfa->final, dfa->states);
     uint32_t *const queue = RXB_NEW(arena, uint32_t, dfa->states), count = 0;
     for (uint32_t state = 0; state < dfa->states; state++)
@@ -69,6 +68,20 @@ void rxb_trim_dfa(rxb_arena *arena, rxb_nfa *dfa) {
     if (dfa->states == 0)
         dfa->first[++dfa->states] = 0;
     rxb_rewind(arena, mark);
+}
+
+bool rxb_is_plainly_minimal(rxb_arena *arena, const rxb_nfa *dfa) {
+    const size_t mark = rxb_mark(arena);
+    rxb_key_table met = rxb_key_table_for(arena, 0);
+    uint32_t state = 0;
+    for (; state == met.count && state < dfa->states; state++) {
+        uint64_t letters = dfa->final[state];
+        for (uint32_t i = dfa->first[state], end = dfa->first[state + 1]; i < end; i++)
+            letters += (uint64_t)(dfa->arcs[i].label + 1) * (dfa->arcs[i].label + 0x9e3779b9U) * 2;
+        rxb_intern_key(&met, letters);
+    }
+    rxb_rewind(arena, mark);
+    return met.count == dfa->states;
 }
 
 void rxb_minimize_dfa(rxb_arena *arena, rxb_nfa *dfa) {
@@ -110,25 +123,61 @@ static uint32_t label_used_letters(const rxb_nfa *dfa, uint32_t letters, uint32_
     return count;
 }
 
+/* A column is the arcs of one letter. */
+typedef struct {
+    uint64_t hash;
+    uint32_t arcs;
+} column;
+
+static uint32_t label_by_hash(rxb_arena *arena, const rxb_nfa *dfa, uint32_t letters,
+                              uint32_t *label_of, column *columns, uint64_t seed) {
+    memset(columns, 0, letters * sizeof *columns);
+    for (uint32_t state = 0, i = 0; state < dfa->states; state++)
+        for (const uint32_t end = dfa->first[state + 1]; i < end; i++) {
+            const uint64_t mixed =
+                (rxb_pair(state, dfa->arcs[i].target) + seed) * 0x9e3779b97f4a7c15U;
+            columns[dfa->arcs[i].label].hash += (mixed ^ mixed >> 32) * (mixed | 1);
+            columns[dfa->arcs[i].label].arcs++;
+        }
+    rxb_key_table hashes = rxb_key_table_for(arena, 2 * letters);
+    for (uint32_t letter = 0; letter < letters; letter++)
+        if (columns[letter].arcs > 0)
+            label_of[letter] = rxb_intern_key(&hashes, columns[letter].hash);
+    return hashes.count;
+}
+
+/* Each letter must have as many arcs as the first of its label, and each where that has it. */
+static bool have_equal_columns(rxb_arena *arena, const rxb_nfa *dfa, uint32_t letters,
+                               const uint32_t *label_of, const column *columns) {
+    uint32_t *const leader = RXB_NEW(arena, uint32_t, letters);
+    uint64_t *const led = rxb_alloc_filled(arena, letters, sizeof *led, 0xff), differ = 0;
+    for (uint32_t letter = letters; letter-- > 0;)
+        if (label_of[letter] != RXB_NONE)
+            leader[label_of[letter]] = letter;
+    for (uint32_t letter = 0; letter < letters; letter++)
+        if (label_of[letter] != RXB_NONE)
+            differ |= columns[letter].arcs ^ columns[leader[label_of[letter]]].arcs;
+    for (uint32_t state = 0, i = 0; state < dfa->states; state++)
+        for (const uint32_t end = dfa->first[state + 1]; i < end; i++) {
+            const rxb_arc arc = dfa->arcs[i];
+            led[arc.label] = rxb_pair(state, arc.target);
+            differ |= led[arc.label] ^ led[leader[label_of[arc.label]]];
+        }
+    return differ == 0;
+}
+
 static uint32_t label_equal_columns(rxb_arena *arena, const rxb_nfa *dfa, uint32_t letters,
                                     uint32_t *label_of) {
     const size_t mark = rxb_mark(arena);
-    const uint32_t *const source = sources_of_arcs(arena, dfa);
-    const rxb_groups arcs = group_arcs(arena, dfa, BY_LABEL, letters);
-    uint32_t *const column =
-        RXB_NEW(arena, uint32_t, rxb_narrow(arena, 2 * (uint64_t)dfa->states, "arc ends"));
-    rxb_list_table columns = {.arena = arena};
-    for (uint32_t letter = 0; letter < letters; letter++) {
-        uint32_t length = 0;
-        for (uint32_t i = arcs.first[letter]; i < arcs.first[letter + 1]; i++) {
-            column[length++] = source[arcs.members[i]];
-            column[length++] = dfa->arcs[arcs.members[i]].target;
-        }
-        if (length > 0)
-            label_of[letter] = rxb_intern_list(&columns, column, length);
+    for (uint64_t seed = 1;; seed = rxb_hash_key(seed)) {
+        column *const columns = RXB_NEW(arena, column, letters);
+        const uint32_t labels = label_by_hash(arena, dfa, letters, label_of, columns, seed);
+        const bool right =
+            labels == letters || have_equal_columns(arena, dfa, letters, label_of, columns);
+        rxb_rewind(arena, mark);
+        if (right)
+            return labels;
     }
-    rxb_rewind(arena, mark);
-    return columns.ends.count;
 }
 
 /* A state has all of a label's minterms or none, so it meets new labels in ascending order. */

@@ -10,6 +10,10 @@
 /* Drops the states that reach no final one, but for state 0. */
 void rxb_trim_dfa(rxb_arena *arena, rxb_nfa *dfa);
 
+/* Do all states of this trim DFA differ in finality or in the letters that they read? It may miss
+ * that they do. */
+bool rxb_is_plainly_minimal(rxb_arena *arena, const rxb_nfa *dfa);
+
 /* Merges the equivalent states of a trim DFA, by Hopcroft's algorithm. */
 void rxb_minimize_dfa(rxb_arena *arena, rxb_nfa *dfa);
 

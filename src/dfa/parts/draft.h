@@ -16,6 +16,15 @@ static inline void rxb_clear_draft(rxb_arena *arena, rxb_draft *draft) {
     RXB_PUSH(arena, draft->first, 0);
 }
 
+/* Clears a new one, with room for this much. */
+static inline void rxb_reserve_draft(rxb_arena *arena, rxb_draft *draft, uint32_t states,
+                                     uint32_t arcs) {
+    RXB_RESERVE(arena, draft->first, (uint64_t)states + 1);
+    RXB_RESERVE(arena, draft->final, states);
+    RXB_RESERVE(arena, draft->arcs, arcs);
+    rxb_clear_draft(arena, draft);
+}
+
 /* The arcs pushed since the previous call are this state's. */
 static inline void rxb_end_state(rxb_arena *arena, rxb_draft *draft, bool final) {
     RXB_PUSH(arena, draft->first, draft->arcs.count);
@@ -33,6 +42,14 @@ static inline rxb_nfa *rxb_draft_dfa(rxb_arena *arena, const rxb_draft *draft) {
                      .arcs = draft->arcs.at,
                      .final = draft->final.at};
     return dfa;
+}
+
+/* Of the empty language. */
+static inline rxb_nfa *rxb_empty_dfa(rxb_arena *arena) {
+    rxb_draft nothing = {0};
+    rxb_clear_draft(arena, &nothing);
+    rxb_end_state(arena, &nothing, false);
+    return rxb_draft_dfa(arena, &nothing);
 }
 
 #endif

@@ -1,5 +1,7 @@
 #include "dfa/parts/minterms.h"
 
+#include "base/mask.h"
+
 typedef struct {
     uint32_t first, past;
 } piece_run;
@@ -97,6 +99,8 @@ static void replace_pieces_by_minterms(rxb_minterms *minterms, uint32_t labels) 
 
 rxb_minterms rxb_find_minterms(rxb_arena *arena, const rxb_alphabet *alphabet) {
     rxb_minterms minterms = {.syntax = alphabet->syntax};
+    if (rxb_find_few_minterms(arena, alphabet, &minterms))
+        return minterms;
     cut_at_range_ends(arena, &minterms, alphabet);
     minterms.by_label = cover_labels(arena, &minterms, alphabet);
     classify_pieces(arena, &minterms, rxb_label_count(alphabet));
@@ -104,30 +108,32 @@ rxb_minterms rxb_find_minterms(rxb_arena *arena, const rxb_alphabet *alphabet) {
     return minterms;
 }
 
+/* Pieces in no label go to label `count`, whose ranges are dropped. */
 const rxb_alphabet *rxb_join_minterms(rxb_arena *arena, const rxb_minterms *minterms,
                                       const uint32_t *label_of, uint32_t count) {
     const uint32_t pieces = minterms->piece_count;
     rxb_alphabet *const alphabet = RXB_NEW(arena, rxb_alphabet, 1);
-    *alphabet = (rxb_alphabet){.syntax = minterms->syntax,
-                               .ranges = {RXB_NEW(arena, rxb_range, pieces), 0, pieces},
-                               .ends = {RXB_NEW(arena, uint32_t, count), count, count}};
-    const size_t mark = rxb_mark(arena);
+    rxb_range *const ranges = RXB_NEW(arena, rxb_range, pieces);
+    uint32_t *const ends = RXB_ZEROS(arena, uint32_t, (size_t)count + 2);
     uint32_t *const home = RXB_NEW(arena, uint32_t, pieces);
-    for (uint32_t piece = 0; piece < pieces; piece++) {
+    for (uint32_t piece = 0, previous = RXB_NONE; piece < pieces; previous = home[piece++]) {
         const uint32_t minterm = minterms->of_piece[piece];
-        home[piece] =
-            minterm == RXB_NONE || label_of[minterm] == RXB_NONE ? count : label_of[minterm];
+        const rxb_mask outside = rxb_mask_of(minterm == RXB_NONE);
+        const uint32_t label = label_of[minterm & ~outside] | outside;
+        home[piece] = label < count ? label : count;
+        ends[home[piece] + 1] += home[piece] != previous;
     }
-    const rxb_groups groups = rxb_group_by(arena, home, pieces, count + 1);
-    for (uint32_t label = 0; label < count; label++) {
-        for (uint32_t i = groups.first[label]; i < groups.first[label + 1]; i++) {
-            const uint32_t piece = groups.members[i];
-            if (piece == 0 || home[piece - 1] != label)
-                alphabet->ranges.at[alphabet->ranges.count++].first = minterms->cuts[piece];
-            RXB_TOP(alphabet->ranges).last = minterms->cuts[piece + 1] - 1;
-        }
-        alphabet->ends.at[label] = alphabet->ranges.count;
+    for (uint32_t label = 0; label < count; label++)
+        ends[label + 1] += ends[label];
+    for (uint32_t piece = 0, previous = RXB_NONE, first = 0; piece < pieces;
+         previous = home[piece++]) {
+        const rxb_mask fresh = rxb_mask_of(home[piece] != previous);
+        first = rxb_choose(fresh, piece, first);
+        ends[home[piece]] -= fresh;
+        ranges[ends[home[piece]] - 1] =
+            (rxb_range){minterms->cuts[first], minterms->cuts[piece + 1] - 1};
     }
-    rxb_rewind(arena, mark);
+    *alphabet = (rxb_alphabet){
+        minterms->syntax, {ranges, count ? ends[count - 1] : 0, pieces}, {ends, count, count}};
     return alphabet;
 }

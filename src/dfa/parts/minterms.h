@@ -20,6 +20,9 @@ typedef struct {
 /* The alphabet's labels need not be distinct. */
 rxb_minterms rxb_find_minterms(rxb_arena *arena, const rxb_alphabet *alphabet);
 
+/* Its quick way, for a few ranges of code points. False if there are more, or other letters. */
+bool rxb_find_few_minterms(rxb_arena *arena, const rxb_alphabet *alphabet, rxb_minterms *minterms);
+
 /* The minterms that make up a label, ascending. */
 static inline rxb_list rxb_minterms_of(const rxb_minterms *minterms, uint32_t label) {
     return rxb_group_at(minterms->by_label, label);

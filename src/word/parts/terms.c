@@ -50,9 +50,6 @@ typedef struct {
     uint64_t hash; /* of what has been read of the innermost star's body, but for products and \e */
 } reader;
 
-/* The reader lives in registers only if all that takes it is inlined. */
-#define INLINED __attribute__((always_inline)) static inline
-
 enum { RIGHT_SIDE_SIGN, LEFT_SIDE_SIGN, UNION_SIGN, FIRST_LETTER_SIGN };
 
 static inline void add_to_hash(reader *r, uint64_t sign) {
@@ -77,7 +74,8 @@ static inline void note_opening(const reader *r, uint32_t term) {
 }
 
 /* A free place reads as the fresh cell, which equals itself, so only a collision branches. */
-INLINED void add_term(reader *r, uint32_t *place, uint32_t factor, uint32_t more, uint32_t rest) {
+RXB_INLINED void add_term(reader *r, uint32_t *place, uint32_t factor, uint32_t more,
+                          uint32_t rest) {
     const uint32_t fresh = r->count;
     rxb_term_cell *const cell = new_cell(r);
     cell->factor = factor;
@@ -94,7 +92,7 @@ INLINED void add_term(reader *r, uint32_t *place, uint32_t factor, uint32_t more
 }
 
 /* First(aE) = {a}, so its chain skips the rest of the operand. */
-INLINED void read_letter(reader *r, uint32_t label) {
+RXB_INLINED void read_letter(reader *r, uint32_t label) {
     const uint32_t rest = r->now.term;
     r->now.last = --r->position;
     r->now.onward = RXB_NO_TERM;
@@ -117,7 +115,7 @@ static inline void begin_operand(reader *r, uint32_t after) {
     r->now = (progress){after, after, 0, r->position};
 }
 
-INLINED void open_factor(reader *r, frame *f, rxb_mask star) {
+RXB_INLINED void open_factor(reader *r, frame *f, rxb_mask star) {
     f->stage = (stage)(IN_RIGHT_SIDE & ~star);
     save_progress(r, &f->before);
     f->star = r->count;
@@ -138,7 +136,7 @@ static inline void turn_to_left_side(reader *r, frame *f) {
 }
 
 /* First((F+G)E) = First(F) + First(G), and First(E) if either holds the empty word. */
-INLINED void close_union(reader *r, const frame *f) {
+RXB_INLINED void close_union(reader *r, const frame *f) {
     const uint32_t left = r->now.term, last = larger(r->now.last, f->right.last);
     const rxb_mask nullable = rxb_mask_of((r->now.onward | f->right.onward) != RXB_NO_TERM);
     if (r->chains)
@@ -151,7 +149,7 @@ INLINED void close_union(reader *r, const frame *f) {
 }
 
 /* First(F*E) = First(F) + First(E) */
-INLINED void close_star(reader *r, const frame *f) {
+RXB_INLINED void close_star(reader *r, const frame *f) {
     const uint32_t star = f->star, body_end = r->now.end;
     const uint64_t body = r->hash;
     r->cells[star].factor = r->now.term << RXB_CELL_KIND_BITS | RXB_STAR_CELL;
@@ -175,7 +173,7 @@ INLINED void close_star(reader *r, const frame *f) {
 }
 
 /* Returns the innermost frame that stays open. */
-INLINED frame *end_operands(reader *r, frame *top, uint32_t due) {
+RXB_INLINED frame *end_operands(reader *r, frame *top, uint32_t due) {
     for (; due == top->ends_at; top--) {
         if (top->stage == IN_RIGHT_SIDE) {
             turn_to_left_side(r, top);
@@ -189,7 +187,7 @@ INLINED frame *end_operands(reader *r, frame *top, uint32_t due) {
     return top;
 }
 
-INLINED void read_backwards(reader *r, const rxb_word_expr *expr) {
+RXB_INLINED void read_backwards(reader *r, const rxb_word_expr *expr) {
     rxb_arena *const arena = r->table->arena;
     RXB_VECTOR(frame) frames = {0};
     RXB_PUSH(arena, frames, (frame){.ends_at = RXB_NONE});
@@ -239,7 +237,7 @@ static size_t count_factors(const rxb_word_expr *expr) {
     return factors;
 }
 
-INLINED rxb_terms find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool chains) {
+RXB_INLINED rxb_terms find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool chains) {
     const size_t most = RXB_EMPTY_TERM + 1 + count_factors(expr);
     rxb_term_position *const positions = RXB_NEW(arena, rxb_term_position, (size_t)expr->width + 1);
     rxb_opening *const openings = RXB_NEW(arena, rxb_opening, chains ? most : 0);

@@ -1,0 +1,105 @@
+/* The minimal DFA, tuned for speed. It starts from the equation automaton, and takes whichever of
+ * two routes the expression allows:
+ *
+ * - Determinising the reverse of a DFA gives a minimal one (Brzozowski 1962). So where the reversed
+ *   language has a small DFA, no subset is made in vain and nothing needs minimising.
+ * - Otherwise the subsets are made forwards, and minimised. Once they multiply, each keeps only the
+ *   states that no other in it simulates (van Glabbeek and Ploeger, CIAA 2008). */
+
+#include "base/partition.h"
+#include "dfa/constructions.h"
+#include "dfa/parts/bit_automaton.h"
+#include "dfa/parts/canonical.h"
+#include "dfa/parts/draft.h"
+#include "dfa/parts/explorer.h"
+
+/* Each dearer step is taken once the work so far has come to about its own. */
+enum {
+    NODES_TO_COLLAPSE = 128,
+    PAIRS_PER_SPARE_MEMBER = 8,
+    PAIRS_PER_SUBSET = 16,
+
+    LONGEST_SHORT_ROW = 16, /* words; past it, lists beat rows of bits */
+};
+
+static rxb_groups each_its_own(rxb_arena *arena, uint32_t letters) {
+    uint32_t *const numbers = rxb_discrete_partition(arena, letters + 1).class_of;
+    return (rxb_groups){numbers, numbers};
+}
+
+/* NULL unless the reversed language's DFA is about as small as the NFA, and both fit in bits. */
+static rxb_nfa *by_reversing_twice(rxb_arena *arena, const rxb_nfa *nfa,
+                                   const rxb_minterms *minterms) {
+    const uint32_t letters = minterms->count;
+    if (!rxb_fits_in_bits(nfa->states, letters))
+        return NULL;
+    const size_t mark = rxb_mark(arena);
+    rxb_bit_automaton bits = rxb_bits_of(arena, nfa, minterms->by_label, letters, RXB_BACKWARDS);
+    const rxb_nfa *const reversed = rxb_determinize_rows(arena, &bits, 2 * nfa->states + 16);
+    if (!reversed || !rxb_fits_in_bits(reversed->states, letters)) {
+        rxb_rewind(arena, mark);
+        return NULL;
+    }
+    bits = rxb_bits_of(arena, reversed, each_its_own(arena, letters), letters, RXB_BACKWARDS);
+    return rxb_determinize_rows(arena, &bits, RXB_NONE);
+}
+
+static rxb_nfa *minimized(rxb_arena *arena, rxb_nfa *dfa) {
+    if (!rxb_is_plainly_minimal(arena, dfa))
+        rxb_minimize_dfa(arena, dfa);
+    return dfa;
+}
+
+/* What a simulation costs. */
+static uint64_t pairs_in(const rxb_nfa *nfa) {
+    return nfa->states * nfa->transitions;
+}
+
+static rxb_nfa *by_rows(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms) {
+    rxb_bit_automaton bits =
+        rxb_bits_of(arena, nfa, minterms->by_label, minterms->count, RXB_FORWARDS);
+    rxb_nfa *const few = rxb_determinize_rows(
+        arena, &bits, rxb_clamp(nfa->states + pairs_in(nfa) / PAIRS_PER_SUBSET, 0, RXB_NONE));
+    if (few)
+        return minimized(arena, few);
+    rxb_nfa *const minimal = by_reversing_twice(arena, nfa, minterms);
+    if (minimal)
+        return minimal;
+    rxb_saturate(arena, &bits, rxb_simulation_of(arena, nfa, &minterms->by_label));
+    return minimized(arena, rxb_determinize_rows(arena, &bits, RXB_NONE));
+}
+
+static rxb_nfa *by_lists(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms) {
+    rxb_explorer *const forwards = rxb_start_exploring(arena, nfa, minterms->by_label);
+    rxb_nfa *const few = rxb_explore(forwards, pairs_in(nfa) / PAIRS_PER_SPARE_MEMBER);
+    if (few)
+        return minimized(arena, few);
+    rxb_nfa *const minimal = by_reversing_twice(arena, nfa, minterms);
+    if (minimal)
+        return minimal;
+    if (rxb_simulation_bytes(nfa->states) < (arena->budget - arena->used) / 2)
+        rxb_prune_by(forwards, rxb_simulation_of(arena, nfa, &minterms->by_label));
+    return minimized(arena, rxb_explore(forwards, UINT64_MAX));
+}
+
+static rxb_nfa *minimal_dfa(rxb_arena *arena, const rxb_word_expr *expr,
+                            const rxb_minterms *minterms) {
+    if (rxb_has(expr, RXB_EMPTY))
+        return rxb_empty_dfa(arena);
+    if (expr->count >= NODES_TO_COLLAPSE)
+        expr = rxb_collapse(arena, expr);
+    rxb_bit_automaton bits;
+    if (rxb_codeterminize(arena, expr, minterms, &bits))
+        return rxb_determinize_rows(arena, &bits, RXB_NONE);
+    const rxb_nfa *const nfa = rxb_build_equation(arena, expr, &(rxb_options){0});
+    const bool short_rows = rxb_fits_in_bits(nfa->states, minterms->count) &&
+                            minterms->count * rxb_words_for(nfa->states) <= LONGEST_SHORT_ROW;
+    return short_rows ? by_rows(arena, nfa, minterms) : by_lists(arena, nfa, minterms);
+}
+
+rxb_nfa *rxb_build_dfa(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
+    const rxb_minterms minterms = rxb_find_minterms(arena, expr->alphabet);
+    rxb_nfa *const dfa = minimal_dfa(arena, expr, &minterms);
+    rxb_finish_dfa(arena, dfa, &minterms, options->complete);
+    return dfa;
+}

@@ -1,0 +1,43 @@
+/* A small automaton as rows of bits: each state has its successors by every letter side by side, so
+ * one pass over a subset's members gives all of the subset's. */
+#ifndef RXB_DFA_PARTS_BIT_AUTOMATON_H
+#define RXB_DFA_PARTS_BIT_AUTOMATON_H
+
+#include "automaton/simulation.h"
+#include "dfa/parts/minterms.h"
+#include "expr/expr.h"
+
+enum { RXB_MOST_SET_WORDS = 4 };
+
+typedef struct {
+    uint32_t states, letters;
+    uint32_t words;  /* of a set: 1, 2 or 4 */
+    uint64_t *rows;  /* by state, letter and word */
+    uint64_t *reads; /* by state: the letters that have a successor */
+    uint64_t initial[RXB_MOST_SET_WORDS], final[RXB_MOST_SET_WORDS];
+} rxb_bit_automaton;
+
+static inline bool rxb_fits_in_bits(uint32_t states, uint32_t letters) {
+    return states <= RXB_MOST_SET_WORDS * RXB_WORD_BITS && letters <= RXB_WORD_BITS;
+}
+
+typedef enum { RXB_FORWARDS, RXB_BACKWARDS } rxb_direction;
+
+/* Of an automaton that fits, and has no empty moves. `letters_of` is by label. */
+rxb_bit_automaton rxb_bits_of(rxb_arena *arena, const rxb_nfa *nfa, rxb_groups letters_of,
+                              uint32_t letters, rxb_direction direction);
+
+/* Adds to each set the states that its members simulate. The language stays, and subsets that
+ * differ only in such states become one. */
+void rxb_saturate(rxb_arena *arena, rxb_bit_automaton *bits, rxb_simulation order);
+
+/* The reverse of a DFA of the expression's reversed language, straight from its positions. False
+ * unless the positions, the minterms and the states each fit in a word. */
+bool rxb_codeterminize(rxb_arena *arena, const rxb_word_expr *expr, const rxb_minterms *minterms,
+                       rxb_bit_automaton *bits);
+
+/* The subset construction, in the order of canonical.h. NULL past `most_states`. */
+rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits,
+                              uint32_t most_states);
+
+#endif
