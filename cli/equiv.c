@@ -3,12 +3,11 @@
 #include "cli/expression_flags.h"
 #include "dfa/parts/distinguish.h"
 
-#define DEFAULT_ALGORITHM "coupet-grimal"
-
-static const rxb_builder *choose_builder(const cli_arguments *arguments) {
+/* NULL if none is named. */
+static const rxb_builder *named_builder(const cli_arguments *arguments) {
     const cli_builder_list named = cli_builders(arguments);
     if (named.count == 0)
-        return rxb_find_builder(DEFAULT_ALGORITHM, NULL);
+        return NULL;
     if (named.count > 1 || named.at[0]->kind != RXB_DFA_BUILDER)
         cli_misuse(arguments, "equiv takes one --algorithm, and it must build the minimal DFA");
     return named.at[0];
@@ -23,7 +22,7 @@ typedef struct {
 /* Prints the error and returns false if either expression gives no DFA. */
 static bool build_both(const cli_arguments *arguments, comparison *result) {
     static const char *const names[] = {"first", "second"};
-    const rxb_builder *const builder = choose_builder(arguments);
+    const rxb_builder *const named = named_builder(arguments);
     const rxb_options options = cli_options(arguments);
     const rxb_expr *exprs[2];
     io_notes notes = {0};
@@ -38,6 +37,7 @@ static bool build_both(const cli_arguments *arguments, comparison *result) {
         cli_misuse(arguments, "bytes cannot be compared with code points; give the flag u to both "
                               "rules or to neither");
     for (size_t i = 0; i < RXB_COUNT(exprs); i++) {
+        const rxb_builder *const builder = named ? named : rxb_dfa_builder_for(exprs[i]);
         rxb_error error;
         result->dfas[i] = rxb_as_nfa(
             rxb_try_construct(cli_work_arena(arguments), builder, exprs[i], &options, &error));
@@ -80,7 +80,7 @@ static cli_exit run(const cli_arguments *arguments) {
 }
 
 static const cli_flag flags[] = {
-    {"algorithm", 'a', "NAME", "the construction of the two DFAs (default " DEFAULT_ALGORITHM ")"},
+    {"algorithm", 'a', "NAME", "the DFA builder (default dfa, or with & and - coupet-grimal)"},
     {0},
 };
 

@@ -80,6 +80,11 @@ const rxb_builder *rxb_find_builder(const char *name, rxb_error *error) {
     return row == RXB_NONE ? NULL : &rxb_builders[row];
 }
 
+const rxb_builder *rxb_dfa_builder_for(const rxb_expr *expr) {
+    const bool plain = expr->kind != RXB_WORDS || !(rxb_as_words(expr)->operators & ~RXB_PLAIN);
+    return rxb_find_builder(plain ? "dfa" : "coupet-grimal", NULL);
+}
+
 const char *rxb_algorithm_name(size_t index) {
     return index < rxb_builder_count ? rxb_builders[index].name : NULL;
 }

@@ -39,6 +39,9 @@ extern const size_t rxb_builder_count;
 
 const rxb_builder *rxb_find_builder(const char *name, rxb_error *error);
 
+/* `dfa` if it takes the expression's operators, and otherwise one that takes more. */
+const rxb_builder *rxb_dfa_builder_for(const rxb_expr *expr);
+
 /* Fails, pointing at the cause, if this builder cannot take the expression. */
 void rxb_check_support(rxb_arena *arena, const rxb_builder *builder, const rxb_expr *expr);
 

@@ -31,26 +31,19 @@ static const char *compare(rxb_arena *arena, const rxb_builder *builder, const r
 }
 
 const char *verify_languages(rxb_arena *arena, const rxb_expr *expr, const rxb_options *options) {
-    static const rxb_builder_kind kinds[] = {RXB_DFA_BUILDER, RXB_WORD_BUILDER};
-    const char *reference = NULL;
-    const rxb_nfa *dfa = NULL;
-    for (size_t kind = 0; kind < RXB_COUNT(kinds); kind++)
-        for (size_t row = 0; row < rxb_builder_count; row++) {
-            const rxb_builder *const builder = &rxb_builders[row];
-            if (builder->kind != kinds[kind] || rxb_as_words(expr)->operators & ~builder->takes)
-                continue;
-            const size_t mark = rxb_mark(arena);
-            const rxb_nfa *const automaton =
-                rxb_as_nfa(rxb_construct(arena, builder, expr, options));
-            if (!dfa) {
-                dfa = automaton;
-                reference = builder->name;
-                continue;
-            }
-            const char *const fault = compare(arena, builder, automaton, reference, dfa);
-            if (fault)
-                return fault;
-            rxb_rewind(arena, mark);
-        }
+    const rxb_builder *const reference = rxb_dfa_builder_for(expr);
+    const rxb_nfa *const dfa = rxb_as_nfa(rxb_construct(arena, reference, expr, options));
+    const size_t mark = rxb_mark(arena);
+    for (const rxb_builder *builder = rxb_builders; builder < rxb_builders + rxb_builder_count;
+         builder++) {
+        const bool on_words = builder->kind == RXB_DFA_BUILDER || builder->kind == RXB_WORD_BUILDER;
+        if (!on_words || builder == reference || rxb_as_words(expr)->operators & ~builder->takes)
+            continue;
+        const rxb_nfa *const automaton = rxb_as_nfa(rxb_construct(arena, builder, expr, options));
+        const char *const fault = compare(arena, builder, automaton, reference->name, dfa);
+        if (fault)
+            return fault;
+        rxb_rewind(arena, mark);
+    }
     return NULL;
 }

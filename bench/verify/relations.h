@@ -12,7 +12,7 @@ typedef const char *verify_relations(rxb_arena *arena, const rxb_expr *expr,
 /* Isomorphisms and quotients among the word automata. */
 verify_relations verify_word_relations;
 
-/* The three minimal DFAs are identical, and each word automaton has exactly their language. */
+/* The minimal DFAs are identical, and each word automaton has exactly their language. */
 verify_relations verify_languages;
 
 verify_relations verify_weighted_relations;

@@ -10,8 +10,7 @@
 #include "dfa/constructions.h"
 #include "dfa/parts/bit_automaton.h"
 #include "dfa/parts/canonical.h"
-#include "dfa/parts/draft.h"
-#include "dfa/parts/explorer.h"
+#include "dfa/parts/narrowing.h"
 
 /* Each dearer step is taken once the work so far has come to about its own. */
 enum {
@@ -19,7 +18,7 @@ enum {
     PAIRS_PER_SPARE_MEMBER = 8,
     PAIRS_PER_SUBSET = 16,
 
-    LONGEST_SHORT_ROW = 16, /* words; past it, lists beat rows of bits */
+    SPARE_PER_ARC_TO_NARROW = 16,
 };
 
 static rxb_groups each_its_own(rxb_arena *arena, uint32_t letters) {
@@ -69,17 +68,30 @@ static rxb_nfa *by_rows(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms
     return minimized(arena, rxb_determinize_rows(arena, &bits, RXB_NONE));
 }
 
+/* Returns the subsets' DFA, or NULL if they multiply so far that a simulation is worth its cost. */
+static rxb_nfa *explore_plainly(rxb_arena *arena, rxb_explorer *explorer, const rxb_nfa *nfa,
+                                const rxb_minterms *minterms) {
+    const uint64_t patience = pairs_in(nfa) / PAIRS_PER_SPARE_MEMBER;
+    rxb_nfa *dfa = NULL;
+    for (uint64_t spare = SPARE_PER_ARC_TO_NARROW * nfa->transitions + 1; !dfa && spare < patience;
+         spare *= 4) {
+        dfa = rxb_explore(explorer, spare);
+        dfa = dfa ? dfa : rxb_finish_narrowed(arena, explorer, nfa, minterms);
+    }
+    return dfa ? dfa : rxb_explore(explorer, patience);
+}
+
 static rxb_nfa *by_lists(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms) {
-    rxb_explorer *const forwards = rxb_start_exploring(arena, nfa, minterms->by_label);
-    rxb_nfa *const few = rxb_explore(forwards, pairs_in(nfa) / PAIRS_PER_SPARE_MEMBER);
-    if (few)
-        return minimized(arena, few);
+    rxb_explorer *const explorer = rxb_start_exploring(arena, nfa, minterms->by_label);
+    rxb_nfa *const plain = explore_plainly(arena, explorer, nfa, minterms);
+    if (plain)
+        return minimized(arena, plain);
     rxb_nfa *const minimal = by_reversing_twice(arena, nfa, minterms);
     if (minimal)
         return minimal;
     if (rxb_simulation_bytes(nfa->states) < (arena->budget - arena->used) / 2)
-        rxb_prune_by(forwards, rxb_simulation_of(arena, nfa, &minterms->by_label));
-    return minimized(arena, rxb_explore(forwards, UINT64_MAX));
+        rxb_prune_by(explorer, rxb_simulation_of(arena, nfa, &minterms->by_label));
+    return minimized(arena, rxb_explore(explorer, UINT64_MAX));
 }
 
 static rxb_nfa *minimal_dfa(rxb_arena *arena, const rxb_word_expr *expr,
@@ -92,9 +104,8 @@ static rxb_nfa *minimal_dfa(rxb_arena *arena, const rxb_word_expr *expr,
     if (rxb_codeterminize(arena, expr, minterms, &bits))
         return rxb_determinize_rows(arena, &bits, RXB_NONE);
     const rxb_nfa *const nfa = rxb_build_equation(arena, expr, &(rxb_options){0});
-    const bool short_rows = rxb_fits_in_bits(nfa->states, minterms->count) &&
-                            minterms->count * rxb_words_for(nfa->states) <= LONGEST_SHORT_ROW;
-    return short_rows ? by_rows(arena, nfa, minterms) : by_lists(arena, nfa, minterms);
+    return rxb_has_short_rows(nfa->states, minterms->count) ? by_rows(arena, nfa, minterms)
+                                                            : by_lists(arena, nfa, minterms);
 }
 
 rxb_nfa *rxb_build_dfa(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {

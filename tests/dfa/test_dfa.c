@@ -7,11 +7,11 @@
 #include "tests/support/test.h"
 #include "tests/support/vectors.h"
 
-static const char *const algorithms[] = {"coupet-grimal", "brzozowski", "subset"};
+static const char *const algorithms[] = {"coupet-grimal", "brzozowski", "subset", "dfa"};
 static const rxb_options complete = {.complete = true}, regex = {.syntax = RXB_REGEX};
 
 static size_t algorithms_for(const rxb_expr *expr) {
-    return rxb_as_words(expr)->operators & RXB_BOOLEAN ? 2 : 3;
+    return rxb_as_words(expr)->operators & RXB_BOOLEAN ? 2 : 4;
 }
 
 /* The DFA on which all that can take the expression must agree. */
@@ -180,6 +180,71 @@ TEST(deep_long_and_wide_inputs) {
     stays_small(arena, test_generate(arena, "optional-chain", 300, 0, 0, NULL), 301);
 }
 
+static void agrees_with_subset(rxb_arena *arena, const rxb_expr *expr) {
+    if (!rxb_identical_automata(test_nfa(arena, "dfa", expr, NULL),
+                                test_nfa(arena, "subset", expr, NULL)))
+        fail_msg("dfa differs on %.300s", test_print(arena, expr));
+    rxb_rewind(arena, 0);
+}
+
+/* Between them these take each of its routes: one word, rows of each length, both ways round and in
+ * batches; lists, over one chunk of letters and several; pruning, saturating and narrowing. */
+TEST(dfa_agrees_on_each_of_its_routes) {
+    static const char *const cores[] = {"[ab]*a[ab]{12}",
+                                        "[ab]{0,9}a[ab]{0,9}",
+                                        "((ba*){9}b|ab*ab*)*",
+                                        "[^\"]*code[^\"]{0,25}",
+                                        "V/\\d+.{0,14}Safari/",
+                                        "[a-t]*(x|y)[a-z]{8}|abcdefghijklmnopq",
+                                        "(.*\\.ab/.*|.*\\.ba/.*|.*c)"};
+    static const uint32_t fronts[] = {0, 30, 70, 150, 300};
+    for (size_t core = 0; core < RXB_COUNT(cores); core++)
+        for (size_t i = 0; i < RXB_COUNT(fronts); i++) {
+            const char *const front =
+                i ? test_print(arena, test_generate(arena, "word", fronts[i], 0, 0, NULL)) : "";
+            agrees_with_subset(
+                arena, test_parse(arena, rxb_format(arena, "%s(%s)", front, cores[core]), &regex));
+        }
+    for (uint32_t sample = 0; sample < 400; sample++) {
+        static const uint32_t alphabets[] = {1, 2, 3, 5, 12, 70, 200};
+        agrees_with_subset(arena,
+                           test_generate(arena, sample % 2 ? "uniform" : "bst", 100 + sample,
+                                         sample, alphabets[sample % RXB_COUNT(alphabets)], NULL));
+    }
+}
+
+TEST(counted_repeats_stay_small) {
+    static const struct {
+        const char *pattern;
+        uint32_t states;
+    } cases[] = {{"Version/\\d+\\.\\d+.{0,100}Safari/", 798}, {"[ac]{0,14}a[ac]{0,14}", 135}};
+    for (size_t i = 0; i < RXB_COUNT(cases); i++) {
+        rxb_arena *const tight = rxb_arena_create(2 << 20, NULL);
+        assert_int_equal(
+            test_nfa(tight, "dfa", test_parse(arena, cases[i].pattern, &regex), NULL)->states,
+            cases[i].states);
+        rxb_arena_destroy(tight);
+    }
+}
+
+TEST(collapsing_keeps_the_language) {
+    assert_string_equal(
+        test_print(arena, &rxb_collapse(arena, rxb_as_words(test_parse(
+                                                   arena, "c((a*b+a)*(ab)*+ba)+(b+a+b)d", NULL)))
+                               ->any),
+        "c(a+b)*+(b+a)d");
+    const test_texts all =
+        test_every_expression(arena, 7, (const char *[]){"a", "b", "\\e", NULL}, "+.");
+    const size_t mark = rxb_mark(arena);
+    for (uint32_t i = 0; i < all.count; i++) {
+        const rxb_expr *const expr = test_parse(arena, all.at[i], NULL);
+        assert_true(rxb_identical_automata(
+            test_nfa(arena, "subset", expr, NULL),
+            test_nfa(arena, "subset", &rxb_collapse(arena, rxb_as_words(expr))->any, NULL)));
+        rxb_rewind(arena, mark);
+    }
+}
+
 TEST(outgrowing_the_budget_is_a_limit) {
     const rxb_expr *const huge = test_generate(arena, "nth-last", 40, 0, 0, NULL);
     const rxb_expr *const small = test_parse(arena, "(a[ab]*c|[b-d]a)*d", &regex);
@@ -245,6 +310,9 @@ RUN_TESTS(cmocka_unit_test(vectors_hold), cmocka_unit_test(all_small_expressions
           cmocka_unit_test(random_expressions), cmocka_unit_test(equal_cycles_are_one_tree),
           cmocka_unit_test(everyday_patterns), cmocka_unit_test(equal_languages_print_the_same),
           cmocka_unit_test(families_have_their_sizes), cmocka_unit_test(deep_long_and_wide_inputs),
+          cmocka_unit_test(dfa_agrees_on_each_of_its_routes),
+          cmocka_unit_test(counted_repeats_stay_small),
+          cmocka_unit_test(collapsing_keeps_the_language),
           cmocka_unit_test(outgrowing_the_budget_is_a_limit),
           cmocka_unit_test(distinguishing_words_are_the_least),
           cmocka_unit_test(wrong_automata_are_caught))

@@ -4,6 +4,7 @@
 #define RXB_DFA_PARTS_BIT_AUTOMATON_H
 
 #include "automaton/simulation.h"
+#include "dfa/parts/draft.h"
 #include "dfa/parts/minterms.h"
 #include "expr/expr.h"
 
@@ -19,6 +20,11 @@ typedef struct {
 
 static inline bool rxb_fits_in_bits(uint32_t states, uint32_t letters) {
     return states <= RXB_MOST_SET_WORDS * RXB_WORD_BITS && letters <= RXB_WORD_BITS;
+}
+
+/* Past this many words a row, lists of states are quicker. */
+static inline bool rxb_has_short_rows(uint32_t states, uint32_t letters) {
+    return rxb_fits_in_bits(states, letters) && letters * rxb_words_for(states) <= 16;
 }
 
 typedef enum { RXB_FORWARDS, RXB_BACKWARDS } rxb_direction;
@@ -39,5 +45,10 @@ bool rxb_codeterminize(rxb_arena *arena, const rxb_word_expr *expr, const rxb_mi
 /* The subset construction, in the order of canonical.h. NULL past `most_states`. */
 rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits,
                               uint32_t most_states);
+
+/* Finishes one that was begun elsewhere. The draft's next states are the `count` distinct sets of
+ * `waiting`, and the earlier ones are not looked for again. */
+rxb_nfa *rxb_continue_on_rows(rxb_arena *arena, const rxb_bit_automaton *bits, rxb_draft begun,
+                              const uint64_t *waiting, uint32_t count);
 
 #endif

@@ -2,7 +2,6 @@
 #include "base/hash.h"
 #include "base/mask.h"
 #include "dfa/parts/bit_automaton.h"
-#include "dfa/parts/draft.h"
 
 /* Once the table outgrows the cache, the successors of a batch of subsets are looked up together,
  * so that their misses overlap. Short rows are then also summed beforehand, for each value of each
@@ -22,6 +21,7 @@ typedef struct {
     slot *slots;
     size_t mask;
     rxb_draft dfa;
+    uint32_t first_state; /* that of subset 0 */
     uint64_t *sums;       /* by byte and value: a row */
     uint64_t *successors; /* a row for each subset of a batch */
 } search;
@@ -92,7 +92,7 @@ RXB_INLINED void expand(search *s, uint32_t state, size_t words) {
     for (uint64_t reads = step(s, state, &row, words); reads;) {
         const uint32_t letter = rxb_take_bit(&reads);
         const uint64_t *const set = row + letter * words;
-        *to++ = (rxb_arc){letter, intern(s, set, hash_of(set, words), words)};
+        *to++ = (rxb_arc){letter, s->first_state + intern(s, set, hash_of(set, words), words)};
     }
     s->dfa.arcs.count = (uint32_t)(to - s->dfa.arcs.at);
     end_state(s, state, words);
@@ -144,18 +144,20 @@ RXB_INLINED void expand_batch(search *s, uint32_t first, size_t words) {
     }
     next = s->successors;
     for (uint32_t i = begin; i < s->dfa.arcs.count; i++, next += words)
-        s->dfa.arcs.at[i].target = intern(s, next, s->dfa.arcs.at[i].target, words);
+        s->dfa.arcs.at[i].target =
+            s->first_state + intern(s, next, s->dfa.arcs.at[i].target, words);
 }
 
-RXB_INLINED rxb_nfa *determinize(rxb_arena *arena, const rxb_bit_automaton *bits,
+RXB_INLINED rxb_nfa *determinize(search s, const uint64_t *waiting, uint32_t count,
                                  uint32_t most_states, size_t words) {
-    const uint32_t letters = bits->letters, likely_states = 2 * bits->states + letters;
-    search s = {arena, bits, .room = RXB_NEW(arena, uint64_t, letters * words)};
-
-    make_room(&s, likely_states);
-    rxb_reserve_draft(arena, &s.dfa, likely_states, 4 * likely_states);
-    intern(&s, bits->initial, hash_of(bits->initial, words), words);
-    for (uint32_t state = 0; state < s.count; state = s.dfa.final.count) {
+    rxb_arena *const arena = s.arena;
+    const uint32_t letters = s.bits->letters;
+    s.first_state = s.dfa.final.count;
+    s.room = RXB_NEW(arena, uint64_t, letters * words);
+    make_room(&s, (uint64_t)count + 2 * (uint64_t)s.bits->states + letters);
+    for (const uint64_t *set = waiting; set < waiting + count * words; set += words)
+        intern(&s, set, hash_of(set, words), words);
+    for (uint32_t state = 0; state < s.count; state = s.dfa.final.count - s.first_state) {
         if (s.count > most_states)
             return NULL;
         const bool batched = s.count > CACHED_SUBSETS && s.count - state >= BATCH &&
@@ -174,14 +176,26 @@ RXB_INLINED rxb_nfa *determinize(rxb_arena *arena, const rxb_bit_automaton *bits
     return rxb_draft_dfa(arena, &s.dfa);
 }
 
+static rxb_nfa *run(search s, const uint64_t *waiting, uint32_t count, uint32_t most_states) {
+    switch (s.bits->words) {
+    case 1:
+        return determinize(s, waiting, count, most_states, 1);
+    case 2:
+        return determinize(s, waiting, count, most_states, 2);
+    default:
+        return determinize(s, waiting, count, most_states, RXB_MOST_SET_WORDS);
+    }
+}
+
 rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits,
                               uint32_t most_states) {
-    switch (bits->words) {
-    case 1:
-        return determinize(arena, bits, most_states, 1);
-    case 2:
-        return determinize(arena, bits, most_states, 2);
-    default:
-        return determinize(arena, bits, most_states, RXB_MOST_SET_WORDS);
-    }
+    const uint32_t likely_states = 2 * bits->states + bits->letters;
+    search s = {arena, .bits = bits};
+    rxb_reserve_draft(arena, &s.dfa, likely_states, 4 * likely_states);
+    return run(s, bits->initial, 1, most_states);
+}
+
+rxb_nfa *rxb_continue_on_rows(rxb_arena *arena, const rxb_bit_automaton *bits, rxb_draft begun,
+                              const uint64_t *waiting, uint32_t count) {
+    return run((search){arena, bits, .dfa = begun}, waiting, count, RXB_NONE);
 }

@@ -4,7 +4,6 @@
 
 #include "base/key_table.h"
 #include "base/mask.h"
-#include "dfa/parts/draft.h"
 
 /* As in a counted repeat that runs beside the words that may end it. */
 enum { USUAL_MEMBERS = 3 };
@@ -173,12 +172,26 @@ static bool copy_if_deterministic(rxb_explorer *e, uint32_t state) {
     return true;
 }
 
-static void expand(rxb_explorer *e, uint32_t name) {
-    const bool single = name < e->nfa->states;
-    if (single && copy_if_deterministic(e, name))
+uint32_t rxb_waiting_count(const rxb_explorer *explorer) {
+    return explorer->name_of_state.count - explorer->dfa.final.count;
+}
+
+rxb_list rxb_waiting_subset(const rxb_explorer *explorer, uint32_t index) {
+    const uint32_t *const name = &explorer->name_of_state.at[explorer->dfa.final.count + index];
+    return *name < explorer->nfa->states
+               ? (rxb_list){name, 1}
+               : rxb_list_at(&explorer->subsets, *name - explorer->nfa->states);
+}
+
+rxb_draft rxb_explored(const rxb_explorer *explorer) {
+    return explorer->dfa;
+}
+
+static void expand_next(rxb_explorer *e) {
+    const rxb_list subset = rxb_waiting_subset(e, 0);
+    if (subset.count == 1 && copy_if_deterministic(e, subset.at[0]))
         return;
-    const bool final = collect_arcs(e, single ? (rxb_list){&name, 1}
-                                              : rxb_list_at(&e->subsets, name - e->nfa->states));
+    const bool final = collect_arcs(e, subset);
     for (const move *at = sort_moves(e), *end = at + e->keys.count; at < end;) {
         const move *const begin = at;
         uint64_t read = 0;
@@ -226,10 +239,10 @@ void rxb_prune_by(rxb_explorer *explorer, rxb_simulation order) {
 
 rxb_nfa *rxb_explore(rxb_explorer *explorer, uint64_t most_spare) {
 
-    while (explorer->dfa.final.count < explorer->name_of_state.count) {
+    while (rxb_waiting_count(explorer) > 0) {
         if (explorer->spare > most_spare)
             return NULL;
-        expand(explorer, explorer->name_of_state.at[explorer->dfa.final.count]);
+        expand_next(explorer);
     }
     return rxb_draft_dfa(explorer->arena, &explorer->dfa);
 }

@@ -4,6 +4,7 @@
 #define RXB_DFA_PARTS_EXPLORER_H
 
 #include "automaton/simulation.h"
+#include "dfa/parts/draft.h"
 
 typedef struct rxb_explorer rxb_explorer;
 
@@ -16,5 +17,10 @@ void rxb_prune_by(rxb_explorer *explorer, rxb_simulation order);
 /* The DFA, in the order of canonical.h. NULL once the subsets have more than `most_spare` members
  * beside the first few of each. It may then be called again. */
 rxb_nfa *rxb_explore(rxb_explorer *explorer, uint64_t most_spare);
+
+/* What it has written, and the subsets that are its next states. */
+rxb_draft rxb_explored(const rxb_explorer *explorer);
+uint32_t rxb_waiting_count(const rxb_explorer *explorer);
+rxb_list rxb_waiting_subset(const rxb_explorer *explorer, uint32_t index);
 
 #endif
