@@ -9,7 +9,7 @@ static const char script[] =
     "    case $before in\n"
     "    -a | --algorithm) names=$(\"$1\" list algorithms | cut -d' ' -f1) ;;\n"
     "    -f | --family | gen) names=$(\"$1\" list families | cut -d' ' -f1) ;;\n"
-    "    list) names='algorithms families' ;;\n"
+    "    list) names='algorithms families reductions' ;;\n"
     "    esac\n"
     "    ((COMP_CWORD == 1)) && names=$commands\n"
     "    [[ $word == -* ]] && names=$flags\n"

@@ -16,6 +16,13 @@ static void append_algorithms(rxb_text *out, const cli_arguments *arguments) {
                           row->source);
 }
 
+static void append_reductions(rxb_text *out, const cli_arguments *arguments) {
+    (void)arguments;
+    for (const rxb_reduction *row = rxb_reductions; row < rxb_reductions + rxb_reduction_count;
+         row++)
+        rxb_append_format(out, "+%-25s %s\n", row->name, row->summary);
+}
+
 static void append_families(rxb_text *out, const cli_arguments *arguments) {
     const gen_catalogue catalogue = cli_catalogue(arguments);
     for (const gen_family *row = catalogue.at; row < catalogue.at + catalogue.count; row++)
@@ -29,7 +36,9 @@ static void append_families(rxb_text *out, const cli_arguments *arguments) {
 static const struct {
     const char *name;
     void (*append)(rxb_text *out, const cli_arguments *arguments);
-} lists[] = {{"algorithms", append_algorithms}, {"families", append_families}};
+} lists[] = {{"algorithms", append_algorithms},
+             {"families", append_families},
+             {"reductions", append_reductions}};
 
 static cli_exit run(const cli_arguments *arguments) {
     rxb_text out = {.arena = arguments->arena};
@@ -59,8 +68,8 @@ static const cli_flag flags[] = {
 
 const cli_command cli_list_command = {
     .name = "list",
-    .summary = "List the algorithms and the families",
-    .usage = "[algorithms|families]",
+    .summary = "List the algorithms, the families and the reductions",
+    .usage = "[algorithms|families|reductions]",
     .example = "rexbench list algorithms",
     .flags = {flags},
     .most_operands = 1,

@@ -2,11 +2,22 @@
 
 #include <math.h>
 #include <sched.h>
+#include <stdio.h>
 
+#include "base/names.h"
 #include "bench/measure/clock.h"
 #include "cli/commands.h"
 
 enum { MOST_JOBS = 1024, LONGEST_NAME = 64 };
+
+/* Scripts may have given a runner one of these names, or one with a '+', before a builder had it.
+ */
+static bool is_shared_name(const char *name) {
+    static const char *const shared[] = {"dfa",           "glushkov",        "bruggemann-klein",
+                                         "prefix",        "epsilon-follow",  "allauzen-mohri-plain",
+                                         "cfp-quadratic", "tree-derivatives"};
+    return strchr(name, '+') || RXB_FIND_NAME(shared, "name", name, NULL) != RXB_NONE;
+}
 
 static measure_algorithm external(const cli_arguments *arguments, measure_algorithms earlier,
                                   const char *value, rxb_options options) {
@@ -18,11 +29,17 @@ static measure_algorithm external(const cli_arguments *arguments, measure_algori
                    "'%.80s'",
                    value);
     const char *const name = rxb_copy_string(arguments->arena, value, length);
-    bool taken = rxb_find_builder(name, NULL);
+    const bool ours = rxb_find_builder(name, NULL);
+    bool taken = ours && !is_shared_name(name);
     for (uint32_t i = 0; i < earlier.count; i++)
         taken |= strcmp(earlier.at[i].name, name) == 0;
     if (taken)
         cli_misuse(arguments, "--external: another algorithm is called %s already", name);
+    if (ours)
+        fprintf(
+            stderr,
+            "rexbench: note: a builder is called %s too, and reports will take the runner for it\n",
+            name);
     return (measure_algorithm){name, NULL, value + length + 1, options};
 }
 

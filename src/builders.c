@@ -1,7 +1,6 @@
 /* The one table of builders. */
 #include "builders.h"
 
-#include "base/names.h"
 #include "dfa/constructions.h"
 
 #define WORD(build) .word = (build), .kind = RXB_WORD_BUILDER, .takes = RXB_PLAIN
@@ -16,12 +15,20 @@ const rxb_builder rxb_builders[] = {
      .source = "Thompson 1968"},
     {"position", WORD(rxb_build_position), .yields = "position automaton",
      .source = "Glushkov 1961; Ziadi, Ponty and Champarnaud 1997"},
+    {"glushkov", QUOTIENT(rxb_build_glushkov), .yields = "position automaton",
+     .source = "Glushkov 1961", .slow = true},
+    {"bruggemann-klein", QUOTIENT(rxb_build_bruggemann_klein), .yields = "position automaton",
+     .source = "Brüggemann-Klein 1993", .slow = true},
     {"c-continuation-unmerged", QUOTIENT(rxb_build_c_continuation_unmerged),
      .yields = "position automaton", .source = "Champarnaud and Ziadi 2002", .slow = true},
     {"follow", QUOTIENT(rxb_build_follow), .yields = "follow automaton",
      .source = "Ilie and Yu 2003; Champarnaud, Nicart and Ziadi 2006"},
     {"join", QUOTIENT(rxb_build_join), .yields = "join automaton",
      .source = "García, López, Ruiz and Álvarez 2011"},
+    {"prefix", WORD(rxb_build_prefix), .verified = RXB_AS_LEFT_QUOTIENT,
+     .yields = "prefix automaton", .source = "Yamamoto 2014; Maia, Moreira and Reis 2015"},
+    {"epsilon-follow", WORD(rxb_build_epsilon_follow),
+     .yields = "follow automaton with empty moves", .source = "Ilie and Yu 2003"},
     {"cfs", WORD(rxb_build_cfs), .yields = "common follow sets automaton",
      .source = "Hromkovič, Seibert and Wilke 2001; Ouardi and Ziadi"},
     {"equation", QUOTIENT(rxb_build_equation), .yields = "equation automaton",
@@ -36,6 +43,9 @@ const rxb_builder rxb_builders[] = {
      .source = "Antimirov 1996", .slow = true},
     {"allauzen-mohri", QUOTIENT(rxb_build_allauzen_mohri),
      .yields = "quotient of the equation automaton", .source = "Allauzen and Mohri 2006"},
+    {"allauzen-mohri-plain", QUOTIENT(rxb_build_allauzen_mohri_plain),
+     .yields = "quotient of the equation automaton", .source = "Allauzen and Mohri 2006",
+     .slow = true},
 
     {"weighted-position", WEIGHTED(rxb_build_weighted_position),
      .yields = "weighted position automaton",
@@ -74,11 +84,6 @@ const rxb_builder rxb_builders[] = {
 };
 
 const size_t rxb_builder_count = RXB_COUNT(rxb_builders);
-
-const rxb_builder *rxb_find_builder(const char *name, rxb_error *error) {
-    const uint32_t row = RXB_FIND_NAME(rxb_builders, "algorithm", name, error);
-    return row == RXB_NONE ? NULL : &rxb_builders[row];
-}
 
 const rxb_builder *rxb_dfa_builder_for(const rxb_expr *expr) {
     const bool plain = expr->kind != RXB_WORDS || !(rxb_as_words(expr)->operators & ~RXB_PLAIN);

@@ -1,4 +1,5 @@
-/* What every construction shares: refusing what it cannot take, the empty set, state names. */
+/* What every construction shares: refusing what it cannot take, the empty set, state names,
+ * reductions. */
 #include "builders.h"
 #include "weighted/parts/assembly.h"
 #include "word/parts/state_names.h"
@@ -42,6 +43,48 @@ static rxb_nfa *empty_language(rxb_arena *arena, const rxb_builder *builder,
     return nfa;
 }
 
+/* A merged state has the names of all its members. */
+static const char **merge_names(rxb_arena *arena, const rxb_nfa *whole, rxb_reduced reduced) {
+    rxb_text *const texts = RXB_ZEROS(arena, rxb_text, reduced.automaton->states);
+    for (uint32_t state = 0; state < whole->states; state++) {
+        if (reduced.state_of[state] == RXB_NONE)
+            continue;
+        rxb_text *const text = &texts[reduced.state_of[state]];
+        const bool first = !text->arena;
+        text->arena = arena;
+        rxb_append_format(text, "%s%s", first ? "" : ", ", whole->names[state]);
+    }
+    const char **const names = RXB_NEW(arena, const char *, reduced.automaton->states);
+    for (uint32_t state = 0; state < reduced.automaton->states; state++)
+        names[state] = rxb_string(&texts[state]);
+    return names;
+}
+
+static rxb_nfa *reduce(rxb_arena *arena, const rxb_reduction *reduction, const rxb_nfa *whole,
+                       uint32_t positions) {
+    const rxb_reduced reduced = reduction->reduce(arena, whole);
+    if (whole->names)
+        reduced.automaton->names = merge_names(arena, whole, reduced);
+    if (positions == 0 || !whole->state_of_position || reduction->verified == RXB_BY_SAMPLES)
+        return reduced.automaton;
+    uint32_t *const state_of = RXB_NEW(arena, uint32_t, positions);
+    for (uint32_t position = 0; position < positions; position++)
+        state_of[position] = reduced.state_of[whole->state_of_position[position]];
+    reduced.automaton->state_of_position = state_of;
+    return reduced.automaton;
+}
+
+/* `positions` is 0 unless their states are wanted. */
+static rxb_nfa *apply_reductions(rxb_arena *arena, const rxb_builder *builder, rxb_nfa *nfa,
+                                 uint32_t positions) {
+    for (const rxb_builder *done = rxb_builder_row(builder), *next; done != builder; done = next) {
+        for (next = builder; next->base != done;)
+            next = next->base;
+        nfa = reduce(arena, next->reduction, nfa, positions);
+    }
+    return nfa;
+}
+
 const rxb_automaton *rxb_construct(rxb_arena *arena, const rxb_builder *builder,
                                    const rxb_expr *expr, const rxb_options *options) {
     rxb_check_support(arena, builder, expr);
@@ -60,8 +103,12 @@ const rxb_automaton *rxb_construct(rxb_arena *arena, const rxb_builder *builder,
                          : weighted ? &builder->weighted(arena, words, &asked)->support
                                     : builder->word(arena, words, &asked);
     if (options->labels != RXB_LABEL_NONE && !nfa->names && nfa->state_of_position)
-        nfa->names = rxb_name_states(arena, words, nfa, options->labels);
-    return &nfa->any;
+        nfa->names = rxb_name_states(arena, words, nfa,
+                                     /* Positions with one past have no one continuation. */
+                                     rxb_builder_row(builder)->verified == RXB_AS_LEFT_QUOTIENT
+                                         ? RXB_LABEL_POSITIONS
+                                         : options->labels);
+    return &apply_reductions(arena, builder, nfa, options->certify ? words->width + 1 : 0)->any;
 }
 
 typedef struct {

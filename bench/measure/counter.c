@@ -17,7 +17,8 @@ enum { UNINSTRUMENTED_NODES = 1 << 15, PAGE_BYTES = 4096 };
 /* Both ends are one program, so a request is this struct, then the text of its line. */
 typedef struct {
     uint64_t nodes, peak_bytes, line_length;
-    uint32_t builder, family, size, sample, syntax, unused;
+    uint32_t family, size, sample, syntax;
+    char builder[RXB_LONGEST_BUILDER_NAME + 1];
 } counter_request;
 
 typedef struct {
@@ -38,15 +39,16 @@ void counter_append_request(rxb_text *request, const measure_algorithm *algorith
             gen_member_text(request->arena, family, subject->request.size, &algorithm->options);
         line = (io_line){text.at, text.length, 0};
     }
-    const counter_request head = {
+    counter_request head = {
         .nodes = row->nodes,
         .peak_bytes = row->values[ROW_PEAK_BYTES],
         .line_length = line.length,
-        .builder = (uint32_t)(algorithm->builder - rxb_builders),
+
         .family = coded ? (uint32_t)(gen_find_family(family->name, NULL) - gen_families) : RXB_NONE,
         .size = subject->request.size,
         .sample = subject->request.sample,
         .syntax = written ? family->written.syntax : algorithm->options.syntax};
+    snprintf(head.builder, sizeof head.builder, "%s", algorithm->builder->name);
     rxb_append_bytes(request, (const char *)&head, sizeof head);
     if (!coded)
         rxb_append_bytes(request, line.text, line.length);
@@ -96,7 +98,7 @@ static void count(rxb_text *answer, const counter_request *head, measure_subject
     lab_read_subject(expressions, &subject, &options, &error);
     rxb_arena_reserve(automata, head->peak_bytes);
     CALLGRIND_START_INSTRUMENTATION;
-    counted_call call = {&rxb_builders[head->builder], subject.expr, options, NULL};
+    counted_call call = {rxb_find_builder(head->builder, NULL), subject.expr, options, NULL};
     if (call.expr && rxb_try(automata, construct_counted, &call, &error))
         rxb_append_format(answer, "ok %u %llu 0\n", call.automaton->states,
                           (unsigned long long)call.automaton->transitions);

@@ -8,7 +8,7 @@ typedef struct {
     size_t bytes;
 } copy;
 
-static const void *prepare(rxb_arena *arena, const rxb_word_expr *expr) {
+static void *prepare(rxb_arena *arena, const rxb_word_expr *expr) {
     const rxb_automaton *const built =
         rxb_construct(arena, rxb_find_builder("position", NULL), &expr->any, &(rxb_options){0});
     const size_t bytes = rxb_automaton_bytes(built);
@@ -28,7 +28,8 @@ static void *run(rxb_arena *arena, const void *input) {
     return job;
 }
 
-static peer_size finish(void *done) {
+static peer_size finish(void *done, void *input) {
+    (void)input;
     return ((const copy *)done)->size;
 }
 

@@ -38,18 +38,31 @@ void add_arcs(Fst &to, uint32_t state, const uint32_t (&targets)[2], int first_l
                       static_cast<int>(targets[side]));
 }
 
-// Thompson's automaton, then RmEpsilon.
-void *position(rxb_arena *arena, const void *input) {
-    const rxb_thompson nfa = rxb_thompson_of(arena, static_cast<const rxb_word_expr *>(input));
+// Thompson's automaton, then RmEpsilon. Without `minterms`, a class is one label, as it is for us.
+std::unique_ptr<Fst> without_empty_moves(rxb_arena *arena, const rxb_word_expr *expr,
+                                         const rxb_minterms *minterms) {
+    const rxb_thompson nfa = rxb_thompson_of(arena, expr);
     auto result = with_states(2 * nfa.gadgets, nfa.initial, nfa.final);
     for (uint32_t state = 0; state < 2 * nfa.gadgets; state++) {
         const rxb_node node = nfa.node_of[state / 2];
-        const bool letter = state % 2 == 0 && node.op == RXB_LETTER;
-        add_arcs(*result, state, nfa.moves[state].to,
-                 letter ? static_cast<int>(node.label) + 1 : kEmptyMove, kEmptyMove);
+        if (state % 2 == 1 || node.op != RXB_LETTER) {
+            add_arcs(*result, state, nfa.moves[state].to, kEmptyMove, kEmptyMove);
+            continue;
+        }
+        const rxb_list letters =
+            minterms ? rxb_minterms_of(minterms, node.label) : rxb_list{&node.label, 1};
+        if (letters.count > 1)
+            result->ReserveArcs(static_cast<int>(state), letters.count);
+        for (uint32_t i = 0; i < letters.count; i++)
+            add_arcs(*result, state, nfa.moves[state].to, static_cast<int>(letters.at[i]) + 1,
+                     kEmptyMove);
     }
     fst::RmEpsilon(result.get());
-    return result.release();
+    return result;
+}
+
+void *position(rxb_arena *arena, const void *input) {
+    return without_empty_moves(arena, static_cast<const rxb_word_expr *>(input), nullptr).release();
 }
 
 // The marked Thompson automaton without its plain empty moves, Minimize, unmark, RmEpsilon.
@@ -73,8 +86,13 @@ void *allauzen_mohri(rxb_arena *arena, const void *input) {
     return result.release();
 }
 
+void *split_labels(rxb_arena *arena, const rxb_word_expr *expr) {
+    return peer_split_labels(arena, expr);
+}
+
 void *minimal_dfa(rxb_arena *arena, const void *input) {
-    const std::unique_ptr<Fst> nfa(static_cast<Fst *>(position(arena, input)));
+    const auto *const split = static_cast<const peer_split *>(input);
+    const auto nfa = without_empty_moves(arena, split->expr, &split->minterms);
     auto result = std::make_unique<Fst>();
     fst::Determinize(*nfa, result.get());
     fst::Minimize(result.get());
@@ -91,9 +109,16 @@ void *within_memory(rxb_arena *arena, const void *input) {
     rxb_fail(arena, RXB_LIMIT, "OpenFst ran out of memory; raise --memory-limit");
 }
 
-peer_size finish(void *automaton) {
+peer_size finish(void *automaton, void *input) {
     const std::unique_ptr<Fst> built(static_cast<Fst *>(automaton));
-    return {static_cast<uint64_t>(built->NumStates()), fst::CountArcs(*built)};
+    auto *const split = static_cast<peer_split *>(input);
+    for (int state = 0; split && state < built->NumStates(); state++)
+        for (fst::ArcIterator<Fst> at(*built, state); !at.Done(); at.Next())
+            peer_note_arc(split, static_cast<uint32_t>(state),
+                          static_cast<uint32_t>(at.Value().ilabel - 1),
+                          static_cast<uint32_t>(at.Value().nextstate));
+    return {static_cast<uint64_t>(built->NumStates()),
+            split ? peer_count_arcs(split) : fst::CountArcs(*built)};
 }
 
 } // namespace
@@ -102,6 +127,6 @@ int main(int count, char **words) {
     const peer_construction constructions[] = {
         {"position", "position", nullptr, within_memory<position>, finish},
         {"allauzen-mohri", "allauzen-mohri", nullptr, within_memory<allauzen_mohri>, finish},
-        {"dfa", "subset", nullptr, within_memory<minimal_dfa>, finish}};
+        {"dfa", "dfa", split_labels, within_memory<minimal_dfa>, finish}};
     return peer_main(count, words, constructions, std::size(constructions));
 }

@@ -45,5 +45,10 @@ const char *verify_languages(rxb_arena *arena, const rxb_expr *expr, const rxb_o
             return fault;
         rxb_rewind(arena, mark);
     }
-    return NULL;
+    if (rxb_as_words(expr)->operators & ~RXB_PLAIN)
+        return NULL;
+    /* The other reductions are tied to the position automaton, arc by arc. */
+    const rxb_builder *const pruned = rxb_find_builder("position+simulation", NULL);
+    return compare(arena, pruned, rxb_as_nfa(rxb_construct(arena, pruned, expr, options)),
+                   reference->name, dfa);
 }

@@ -36,7 +36,7 @@ static bool has_few_position_transitions(rxb_arena *arena, const rxb_word_expr *
 verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr,
                                   const rxb_builder *builder, const rxb_automaton *automaton) {
     const char *const fault = verify_automaton(arena, expr, automaton);
-    if (fault || builder->verified != RXB_AS_QUOTIENT)
+    if (fault || builder->verified == RXB_BY_SAMPLES)
         return (verify_result){.fault = fault};
     const rxb_word_expr *const words = rxb_without_empty_set(arena, rxb_as_words(expr));
     if (rxb_has(words, RXB_EMPTY) || !has_few_position_transitions(arena, words))
@@ -46,8 +46,11 @@ verify_result verify_construction(rxb_arena *arena, const rxb_expr *expr,
     const rxb_options certified = {.certify = true};
     const uint32_t *state_of_position = automaton->state_of_position;
     if (!state_of_position)
-        state_of_position = builder->word(arena, words, &certified)->state_of_position;
-    const bool quotient = rxb_is_quotient(arena, rxb_build_position(arena, words, &certified),
-                                          rxb_as_nfa(automaton), state_of_position);
+        state_of_position =
+            rxb_construct(arena, builder, &words->any, &certified)->state_of_position;
+    const bool quotient =
+        (builder->verified == RXB_AS_QUOTIENT ? rxb_is_quotient : rxb_is_left_quotient)(
+            arena, rxb_build_position(arena, words, &certified), rxb_as_nfa(automaton),
+            state_of_position);
     return (verify_result){quotient ? NULL : "is not a quotient of the position automaton", true};
 }

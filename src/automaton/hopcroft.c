@@ -1,27 +1,17 @@
 /* The Nerode classes of a partial DFA with n states and m arcs, in O(n + m log n) whatever the
  * size of the alphabet. Hopcroft, "An n log n algorithm for minimizing states in a finite
- * automaton", 1971, with the refinable partition of Valmari and Lehtinen, STACS 2008.
- * As there, only arcs that exist are visited, and both initial blocks are splitters. A splitter
+ * automaton", 1971, on the refinable partition of Valmari and Lehtinen. As in their algorithm,
+ * only arcs that exist are visited, and both initial blocks are splitters. A splitter
  * is a block with all its incoming arcs, which are grouped by label when its turn comes. */
 #include "automaton/hopcroft.h"
 
 #include "base/key_table.h"
-#include "base/list_table.h"
+#include "base/refinable.h"
 #include "base/sort.h"
 
 typedef struct {
     uint32_t label, source;
 } incoming_arc;
-
-/* A state alone in its block can never move again, and has RXB_NONE for a place. */
-typedef struct {
-    uint32_t block, place;
-} location;
-
-/* elements[first] up to elements[past], the marked ones before `unmarked`. */
-typedef struct {
-    uint32_t first, unmarked, past;
-} block;
 
 typedef struct {
     uint32_t source, next;
@@ -31,11 +21,7 @@ typedef struct {
     uint32_t *first_incoming;
     incoming_arc *incoming;
 
-    uint32_t *elements;
-    location *locations;
-    block *blocks;
-    uint32_t block_count;
-    uint32_t *touched; /* the blocks that have a marked state */
+    rxb_refinable states;
 
     /* The splitters to come. Single states go first, from a queue, so that what they need can be
      * fetched ahead. Larger blocks wait on a stack, and shrink meanwhile. */
@@ -87,37 +73,12 @@ static uint32_t reverse_arcs(rxb_arena *arena, refinement *r, const rxb_nfa *dfa
     return dense ? largest + 1 : rank_labels(arena, incoming, arc_count);
 }
 
-static inline void settle_if_alone(refinement *r, uint32_t first, uint32_t past) {
-    if (past - first == 1)
-        r->locations[r->elements[first]].place = RXB_NONE;
-}
-
-static inline void add_block(refinement *r, uint32_t first, uint32_t past) {
-    const uint32_t number = r->block_count++;
-    r->blocks[number] = (block){first, first, past};
-    for (uint32_t place = first; place < past; place++)
-        r->locations[r->elements[place]].block = number;
-    settle_if_alone(r, first, past);
-    if (past - first == 1)
-        r->singles[r->single_count++] = r->elements[first];
+static inline void add_splitter(refinement *r, uint32_t number) {
+    const rxb_block block = r->states.blocks[number];
+    if (block.past - block.first == 1)
+        r->singles[r->single_count++] = r->states.elements[block.first];
     else
         r->waiting[r->waiting_count++] = number;
-}
-
-static void split_by_finality(refinement *r, const rxb_nfa *dfa) {
-    uint32_t others = 0;
-    for (uint32_t state = 0; state < dfa->states; state++)
-        others += !dfa->final[state];
-    uint32_t next[2] = {0, others};
-    for (uint32_t state = 0; state < dfa->states; state++) {
-        const uint32_t place = next[dfa->final[state] != 0]++;
-        r->elements[place] = state;
-        r->locations[state].place = place;
-    }
-    if (others > 0)
-        add_block(r, 0, others);
-    if (others < dfa->states)
-        add_block(r, others, dfa->states);
 }
 
 /* Each step uses what the one before it fetched, a few splitters ago. */
@@ -130,7 +91,7 @@ static inline void fetch_ahead(const refinement *r) {
     __builtin_prefetch(&r->incoming[r->first_incoming[coming[MIDDLE]]]);
     const uint32_t *const first = &r->first_incoming[coming[NEAR]];
     for (uint32_t i = first[0]; i < first[1]; i++)
-        __builtin_prefetch(&r->locations[r->incoming[i].source]);
+        __builtin_prefetch(&r->states.locations[r->incoming[i].source]);
 }
 
 static inline rxb_list next_splitter(refinement *r) {
@@ -140,8 +101,8 @@ static inline rxb_list next_splitter(refinement *r) {
     }
     if (r->waiting_count == 0)
         return (rxb_list){0};
-    const block next = r->blocks[r->waiting[--r->waiting_count]];
-    return (rxb_list){r->elements + next.first, next.past - next.first};
+    const rxb_block next = r->states.blocks[r->waiting[--r->waiting_count]];
+    return (rxb_list){r->states.elements + next.first, next.past - next.first};
 }
 
 /* Returns the number of labels that lead into the splitter from a state that can still move. */
@@ -151,7 +112,7 @@ static uint32_t gather_predecessors(refinement *r, rxb_list splitter) {
         const uint32_t state = splitter.at[place], end = r->first_incoming[state + 1];
         for (uint32_t i = r->first_incoming[state]; i < end; i++) {
             const incoming_arc arc = r->incoming[i];
-            if (r->locations[arc.source].place == RXB_NONE)
+            if (rxb_is_alone(&r->states, arc.source))
                 continue;
             if (r->head[arc.label] == RXB_NONE)
                 r->labels[label_count++] = arc.label;
@@ -165,38 +126,17 @@ static uint32_t gather_predecessors(refinement *r, rxb_list splitter) {
 /* Returns the number of blocks touched. By determinism no state is on a label's list twice. */
 static uint32_t mark_predecessors(refinement *r, uint32_t label) {
     uint32_t touched_count = 0;
-    for (uint32_t i = r->head[label]; i != RXB_NONE; i = r->predecessors[i].next) {
-        const uint32_t state = r->predecessors[i].source;
-        const location from = r->locations[state];
-        if (from.place == RXB_NONE)
-            continue;
-        block *const home = &r->blocks[from.block];
-        const uint32_t to = home->unmarked++, displaced = r->elements[to];
-        if (to == home->first)
-            r->touched[touched_count++] = from.block;
-        r->elements[from.place] = displaced;
-        r->locations[displaced].place = from.place;
-        r->elements[to] = state;
-        r->locations[state].place = to;
-    }
+    for (uint32_t i = r->head[label]; i != RXB_NONE; i = r->predecessors[i].next)
+        touched_count = rxb_mark_element(&r->states, r->predecessors[i].source, touched_count);
     r->head[label] = RXB_NONE;
     return touched_count;
 }
 
-/* The smaller half becomes a new block and a splitter. The larger waits if the whole did. */
-static void split(refinement *r, block *whole) {
-    const block old = *whole;
-    whole->unmarked = old.first;
-    if (old.unmarked == old.past)
-        return;
-    if (old.unmarked - old.first <= old.past - old.unmarked) {
-        whole->first = whole->unmarked = old.unmarked;
-        add_block(r, old.first, old.unmarked);
-    } else {
-        whole->past = old.unmarked;
-        add_block(r, old.unmarked, old.past);
-    }
-    settle_if_alone(r, whole->first, whole->past);
+/* The smaller half becomes a splitter. The larger waits if the whole did. */
+static void split(refinement *r, uint32_t block) {
+    const uint32_t smaller = rxb_split_block(&r->states, block);
+    if (smaller != RXB_NONE)
+        add_splitter(r, smaller);
 }
 
 /* Blocks are numbered as they appear. If labels and touched blocks are taken `in_order`, then no
@@ -205,35 +145,34 @@ static rxb_partition refine(rxb_arena *arena, const rxb_nfa *dfa, bool in_order)
     const uint32_t states = dfa->states;
     uint32_t *const class_of = RXB_NEW(arena, uint32_t, states);
     const size_t mark = rxb_mark(arena);
-    refinement r = {.elements = class_of,
-                    .locations = RXB_NEW(arena, location, states),
-                    .blocks = RXB_NEW(arena, block, states),
+    refinement r = {.states = rxb_start_refining(arena, class_of, dfa->final, states),
                     .singles = RXB_NEW(arena, uint32_t, states),
                     .waiting = RXB_NEW(arena, uint32_t, states),
-                    .touched = RXB_NEW(arena, uint32_t, states / 2),
+
                     .predecessors = RXB_NEW(arena, predecessor, dfa->first[states])};
     const uint32_t label_bound = reverse_arcs(arena, &r, dfa);
     r.head = RXB_NONES(arena, label_bound);
     r.labels = RXB_NEW(arena, uint32_t, label_bound);
 
-    split_by_finality(&r, dfa);
-    for (rxb_list splitter; r.block_count < states && (splitter = next_splitter(&r)).count > 0;) {
+    for (uint32_t block = 0; block < r.states.block_count; block++)
+        add_splitter(&r, block);
+    for (rxb_list splitter;
+         r.states.block_count < states && (splitter = next_splitter(&r)).count > 0;) {
         const uint32_t label_count = gather_predecessors(&r, splitter);
         if (in_order && label_count > 1)
             rxb_sort_indices(arena, r.labels, label_count);
         for (uint32_t i = 0; i < label_count; i++) {
             const uint32_t touched_count = mark_predecessors(&r, r.labels[i]);
             if (in_order && touched_count > 1)
-                rxb_sort_indices(arena, r.touched, touched_count);
+                rxb_sort_indices(arena, r.states.touched, touched_count);
             for (uint32_t j = 0; j < touched_count; j++)
-                split(&r, &r.blocks[r.touched[j]]);
+                split(&r, r.states.touched[j]);
         }
     }
 
-    for (uint32_t state = 0; state < states; state++)
-        class_of[state] = r.locations[state].block;
+    const rxb_partition classes = rxb_finish_refining(&r.states, states);
     rxb_rewind(arena, mark);
-    return (rxb_partition){class_of, states, r.block_count};
+    return classes;
 }
 
 rxb_partition rxb_hopcroft(rxb_arena *arena, const rxb_nfa *dfa) {

@@ -1,5 +1,6 @@
 #include "automaton/quotient.h"
 
+#include "automaton/reverse.h"
 #include "base/key_table.h"
 #include "base/sort.h"
 
@@ -40,6 +41,19 @@ bool rxb_is_quotient(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quot
                 memcmp(mapped, own, count * sizeof *own) == 0;
         rxb_rewind(arena, mark);
     }
+    rxb_rewind(arena, mark);
+    return holds;
+}
+
+bool rxb_is_left_quotient(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quotient,
+                          const uint32_t *image) {
+    const size_t mark = rxb_mark(arena);
+    bool holds =
+        rxb_is_quotient(arena, rxb_reverse(arena, whole), rxb_reverse(arena, quotient), image);
+    uint8_t *const final = RXB_ZEROS(arena, uint8_t, quotient->states);
+    for (uint32_t state = 0; holds && state < whole->states; state++)
+        final[image[state]] |= whole->final[state];
+    holds = holds && memcmp(final, quotient->final, quotient->states) == 0;
     rxb_rewind(arena, mark);
     return holds;
 }

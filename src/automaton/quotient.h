@@ -10,4 +10,9 @@
 bool rxb_is_quotient(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quotient,
                      const uint32_t *image);
 
+/* The same by the arcs into each state. Only state 0 may map to state 0, and an image is final if
+ * one of its states is. The languages are then equal too. */
+bool rxb_is_left_quotient(rxb_arena *arena, const rxb_nfa *whole, const rxb_nfa *quotient,
+                          const uint32_t *image);
+
 #endif

@@ -76,6 +76,9 @@ const rxb_word_expr *rxb_star_normal_form(rxb_arena *arena, const rxb_word_expr 
  * have plain operators only, and no empty set. The result has no spans. */
 const rxb_word_expr *rxb_collapse(rxb_arena *arena, const rxb_word_expr *expr);
 
+/* The operands of each binary operator trade places. The result has no spans. */
+const rxb_word_expr *rxb_mirror(rxb_arena *arena, const rxb_word_expr *expr);
+
 /* The same expression with every chain of products grouped to the left. */
 rxb_word_expr *rxb_group_products_left(rxb_arena *arena, const rxb_word_expr *expr);
 

@@ -2,7 +2,9 @@
  * Allauzen and Mohri, A unified construction of the Glushkov, follow, and Antimirov automata,
  * MFCS 2006.
  * With these four marks (b+c)d and bd+cd have the same language, so the result is a quotient of
- * the equation automaton, and now and then a smaller one. */
+ * the equation automaton, and now and then a smaller one.
+ * The m^2 is for closing every state under the marks, as allauzen-mohri-plain does. Closing only
+ * the |Q| states that survive, as OpenFst's RmEpsilon does, leaves m |Q|. */
 #include "automaton/hopcroft.h"
 #include "word/constructions.h"
 #include "word/parts/marked.h"
@@ -25,11 +27,21 @@ static const rxb_nfa *as_dfa(rxb_arena *arena, const rxb_marked *marked) {
     return dfa;
 }
 
-rxb_nfa *rxb_build_allauzen_mohri(rxb_arena *arena, const rxb_word_expr *expr,
-                                  const rxb_options *options) {
+static rxb_nfa *build(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options,
+                      rxb_mark_removal *remove_marks) {
     const rxb_thompson nfa = rxb_thompson_of(arena, expr);
     const rxb_marked marked = rxb_remove_plain_moves(arena, &nfa, RXB_KEEP_OPERANDS);
     const rxb_partition classes = rxb_hopcroft(arena, as_dfa(arena, &marked));
     rxb_begin_transitions(options);
-    return rxb_remove_marks(arena, expr, &marked, classes);
+    return remove_marks(arena, expr, &marked, classes);
+}
+
+rxb_nfa *rxb_build_allauzen_mohri(rxb_arena *arena, const rxb_word_expr *expr,
+                                  const rxb_options *options) {
+    return build(arena, expr, options, rxb_remove_marks);
+}
+
+rxb_nfa *rxb_build_allauzen_mohri_plain(rxb_arena *arena, const rxb_word_expr *expr,
+                                        const rxb_options *options) {
+    return build(arena, expr, options, rxb_remove_marks_everywhere);
 }

@@ -13,6 +13,9 @@ static const char *const leaves[] = {"a", "b", "\\e", NULL};
 
 TEST(sizes_match_the_vectors) {
     static const char *const columns[][2] = {{"position", "position"},
+                                             {"glushkov", "position"},
+                                             {"bruggemann-klein", "position"},
+                                             {"allauzen-mohri-plain", "allauzen-mohri"},
                                              {"c-continuation-unmerged", "position"},
                                              {"follow", "follow"},
                                              {"join", "join"},

@@ -70,7 +70,7 @@ bool rxb_find_few_minterms(rxb_arena *arena, const rxb_alphabet *alphabet, rxb_m
         first[label] = listed;
         for (uint32_t minterm = 0; minterm < count; minterm++) {
             members[listed] = minterm;
-            listed += labels.at[minterm + 1] >> label & 1;
+            listed += (uint32_t)(labels.at[minterm + 1] >> label & 1);
         }
     }
     first[label_count] = listed;

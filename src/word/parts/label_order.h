@@ -12,12 +12,17 @@ typedef struct {
     uint32_t *labels, label_count;
 } rxb_label_order;
 
+static inline rxb_label_order rxb_label_order_below(rxb_arena *arena, uint32_t labels,
+                                                    uint32_t most_items) {
+    rxb_label_order order = {.latest = RXB_NONES(arena, labels)};
+    order.earlier = RXB_NEW(arena, uint32_t, most_items);
+    order.labels = RXB_NEW(arena, uint32_t, (size_t)labels + 1);
+    return order;
+}
+
 static inline rxb_label_order rxb_start_label_order(rxb_arena *arena, const rxb_alphabet *alphabet,
                                                     uint32_t most_items) {
-    rxb_label_order order = {.latest = RXB_NONES(arena, rxb_label_count(alphabet))};
-    order.earlier = RXB_NEW(arena, uint32_t, most_items);
-    order.labels = RXB_NEW(arena, uint32_t, (size_t)rxb_label_count(alphabet) + 1);
-    return order;
+    return rxb_label_order_below(arena, rxb_label_count(alphabet), most_items);
 }
 
 static inline void rxb_add_labelled(rxb_label_order *order, uint32_t item, uint32_t label) {

@@ -26,7 +26,12 @@ rxb_marked rxb_remove_plain_moves(rxb_arena *arena, const rxb_thompson *nfa, rxb
 
 /* Merges the states by `classes`, and takes the closure under the marks from the initial class and
  * from each that a letter enters: O(marked states) for each state of the result. */
-rxb_nfa *rxb_remove_marks(rxb_arena *arena, const rxb_word_expr *expr, const rxb_marked *marked,
-                          rxb_partition classes);
+typedef rxb_nfa *rxb_mark_removal(rxb_arena *arena, const rxb_word_expr *expr,
+                                  const rxb_marked *marked, rxb_partition classes);
+rxb_mark_removal rxb_remove_marks;
+
+/* The same automaton by the textbook: it closes every class, and then keeps those that are reached.
+ */
+rxb_mark_removal rxb_remove_marks_everywhere;
 
 #endif

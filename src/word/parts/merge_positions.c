@@ -175,7 +175,7 @@ rxb_nfa *rxb_merge_positions(rxb_arena *arena, const rxb_outline *outline,
 }
 
 uint32_t *rxb_number_arcs(rxb_arena *arena, const rxb_outline *outline, rxb_partition states) {
-    const size_t labels = rxb_label_count(outline->expr->alphabet);
+    const size_t labels = outline->labels;
     uint32_t *const arc_of = RXB_NEW(arena, uint32_t, states.size);
     const size_t mark = rxb_mark(arena);
     const size_t cells = labels * states.classes;

@@ -12,5 +12,6 @@ rxb_outline rxb_outline_of(rxb_arena *arena, const rxb_word_expr *expr) {
         position += op < RXB_EPSILON;
         operator_count += op > RXB_EPSILON;
     }
-    return (rxb_outline){expr, letters, operators, (uint32_t)operator_count};
+    return (rxb_outline){expr, letters, operators, (uint32_t)operator_count,
+                         rxb_label_count(expr->alphabet)};
 }

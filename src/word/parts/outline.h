@@ -21,6 +21,7 @@ typedef struct {
     rxb_entry *letters;   /* by position, from 1 */
     rxb_entry *operators; /* the stars, unions and products, in postfix order */
     uint32_t operator_count;
+    uint32_t labels; /* a bound on those of the letters */
 } rxb_outline;
 
 rxb_outline rxb_outline_of(rxb_arena *arena, const rxb_word_expr *expr);

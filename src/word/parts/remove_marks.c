@@ -13,9 +13,9 @@ typedef struct {
 } merged_automaton;
 
 /* The states of the result are the classes of the start and of each letter's target. */
-static rxb_partition classes_of_positions(rxb_arena *arena, const rxb_word_expr *expr,
-                                          const rxb_marked *marked, rxb_partition classes,
-                                          uint32_t **class_of_state) {
+static inline rxb_partition classes_of_positions(rxb_arena *arena, const rxb_word_expr *expr,
+                                                 const rxb_marked *marked, rxb_partition classes,
+                                                 uint32_t **class_of_state) {
     uint32_t *const entered = RXB_NEW(arena, uint32_t, (size_t)expr->width + 2);
     entered[0] = classes.class_of[marked->initial];
     for (uint32_t state = 0, position = 1; state + 1 < marked->count; state++) {
@@ -33,8 +33,8 @@ static rxb_partition classes_of_positions(rxb_arena *arena, const rxb_word_expr 
     return states;
 }
 
-static merged_automaton merge(rxb_arena *arena, const rxb_marked *marked, rxb_partition classes,
-                              const uint32_t *state_of_position) {
+static inline merged_automaton merge(rxb_arena *arena, const rxb_marked *marked,
+                                     rxb_partition classes, const uint32_t *state_of_position) {
     merged_automaton merged = {.states = RXB_NEW(arena, merged_state, classes.classes),
                                .final = classes.class_of[marked->count - 1],
                                .reached_by = RXB_NONES(arena, classes.classes),
@@ -55,7 +55,8 @@ static merged_automaton merge(rxb_arena *arena, const rxb_marked *marked, rxb_pa
 
 /* Writes the letter arcs that marks lead to, and returns how many. The loop has no branch but its
  * end, since what a state reads cannot be predicted. */
-static uint32_t close_under_marks(const merged_automaton *merged, uint32_t from, rxb_arc *arcs) {
+static inline uint32_t close_under_marks(const merged_automaton *merged, uint32_t from,
+                                         rxb_arc *arcs) {
     uint32_t *const reached_by = merged->reached_by, *const queue = merged->queue;
     uint32_t found = 0, queued = 1;
     reached_by[from] = queue[0] = from;
@@ -86,6 +87,33 @@ rxb_nfa *rxb_remove_marks(rxb_arena *arena, const rxb_word_expr *expr, const rxb
         automaton->first[state] = arcs.count;
         arcs.count += close_under_marks(&merged, class_of_state[state], arcs.at + arcs.count);
         automaton->final[state] = merged.reached_by[merged.final] == class_of_state[state];
+    }
+    rxb_set_arcs(arena, automaton, arcs);
+    return automaton;
+}
+
+rxb_nfa *rxb_remove_marks_everywhere(rxb_arena *arena, const rxb_word_expr *expr,
+                                     const rxb_marked *marked, rxb_partition classes) {
+    uint32_t *class_of_state;
+    const rxb_partition states =
+        classes_of_positions(arena, expr, marked, classes, &class_of_state);
+    const merged_automaton merged = merge(arena, marked, classes, states.class_of);
+    rxb_nfa *const all = rxb_new_nfa(arena, expr->alphabet, classes.classes);
+    rxb_arcs closed = {0}, arcs = {0};
+    for (uint32_t own = 0; own < classes.classes; own++) {
+        RXB_RESERVE(arena, closed, merged.letters + 1);
+        closed.count += close_under_marks(&merged, own, closed.at + closed.count);
+        all->first[own + 1] = closed.count;
+        all->final[own] = merged.reached_by[merged.final] == own;
+    }
+    rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, states.classes);
+    automaton->state_of_position = states.class_of;
+    for (uint32_t state = 0; state < states.classes; state++) {
+        const uint32_t own = class_of_state[state];
+        automaton->first[state] = arcs.count;
+        automaton->final[state] = all->final[own];
+        for (uint32_t i = all->first[own]; i < all->first[own + 1]; i++)
+            RXB_PUSH(arena, arcs, closed.at[i]);
     }
     rxb_set_arcs(arena, automaton, arcs);
     return automaton;
