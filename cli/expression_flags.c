@@ -23,10 +23,22 @@ const cli_flag cli_expression_flags[] = {
     {0},
 };
 
+#define SEED_FLAG                                                                                  \
+    { "seed", 0, "S", "the same seed gives the same expressions everywhere (default 1)" }
+#define RANKS_FLAG                                                                                 \
+    { "ranks", 0, "LIST", "the ranked alphabet of tree-uniform, such as a:0,b:0,f:1,g:2" }
+
 const cli_flag cli_generator_flags[] = {
-    {"seed", 0, "S", "the same seed gives the same expressions everywhere (default 1)"},
+    SEED_FLAG,
     {"alphabet", 0, "K", "letters in a random family, or in all (default 2)"},
-    {"ranks", 0, "LIST", "the ranked alphabet of tree-uniform, such as a:0,b:0,f:1,g:2"},
+    RANKS_FLAG,
+    {0},
+};
+
+const cli_flag cli_sweep_generator_flags[] = {
+    SEED_FLAG,
+    {"alphabet", 0, "LIST", "letters in a random family, or in all, such as 2,5,10 (default 2)"},
+    RANKS_FLAG,
     {0},
 };
 
@@ -90,11 +102,49 @@ rxb_arena *cli_work_arena(const cli_arguments *arguments) {
     return cli_arena(arguments, cli_memory_limit(arguments));
 }
 
-gen_request cli_request(const cli_arguments *arguments) {
+static gen_request request_over(const cli_arguments *arguments, uint32_t alphabet) {
     return (gen_request){.seed = cli_count(arguments, "seed", GEN_DEFAULT_SEED, 0, UINT64_MAX),
-                         .alphabet = (uint32_t)cli_count(
-                             arguments, "alphabet", GEN_DEFAULT_ALPHABET, 1, GEN_LARGEST_ALPHABET),
+                         .alphabet = alphabet,
                          .ranks = cli_value(arguments, "ranks")};
+}
+
+bool cli_is_list(const char *value) {
+    return value && (strchr(value, ',') || strstr(value, ".."));
+}
+
+gen_request cli_request(const cli_arguments *arguments) {
+    const char *const value = cli_value(arguments, "alphabet");
+    if (cli_is_list(value))
+        cli_misuse(arguments, "%s takes one --alphabet, not '%.80s'; only sweep takes a list",
+                   arguments->command->name, value);
+    return request_over(arguments, (uint32_t)cli_count(arguments, "alphabet", GEN_DEFAULT_ALPHABET,
+                                                       1, GEN_LARGEST_ALPHABET));
+}
+
+typedef struct {
+    const char *text;
+    rxb_indices counts;
+} count_list;
+
+static void read_counts(rxb_arena *arena, void *context) {
+    count_list *const list = context;
+    list->counts = gen_read_sizes(arena, list->text);
+}
+
+gen_request cli_sweep_request(const cli_arguments *arguments, rxb_indices *several) {
+    count_list list = {.text = cli_value(arguments, "alphabet")};
+    *several = list.counts;
+    if (!cli_is_list(list.text))
+        return cli_request(arguments);
+    if (!rxb_try(arguments->arena, read_counts, &list, NULL) ||
+        RXB_TOP(list.counts) > GEN_LARGEST_ALPHABET)
+        cli_misuse(arguments,
+                   "--alphabet takes whole numbers from 1 to %d, as in 2,5,10 or 2..8 or 2^1..2^6, "
+                   "not '%.80s'",
+                   GEN_LARGEST_ALPHABET, list.text);
+    if (list.counts.count > 1)
+        *several = list.counts;
+    return request_over(arguments, list.counts.at[0]);
 }
 
 gen_catalogue cli_catalogue(const cli_arguments *arguments) {

@@ -24,6 +24,14 @@ rxb_options cli_options_for(rxb_options options, const rxb_builder *builder);
 extern const cli_flag cli_generator_flags[];
 gen_request cli_request(const cli_arguments *arguments);
 
+/* The same for a sweep, whose --alphabet may be a list. The request has the first; `several` gets
+ * them all, or none if there is only one. */
+extern const cli_flag cli_sweep_generator_flags[];
+gen_request cli_sweep_request(const cli_arguments *arguments, rxb_indices *several);
+
+/* Is the value, which may be NULL, written as a list or a range? */
+bool cli_is_list(const char *value);
+
 #define CLI_FAMILIES_FLAG                                                                          \
     { "families", 0, "FILE", "a file of your own families, as recurrences; may be repeated" }
 

@@ -18,7 +18,7 @@ static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_so
         if (rxb_builders[row].kind == kind && !rxb_builders[row].slow)
             RXB_PUSH(arena, builders, &rxb_builders[row]);
     source.algorithms = cli_algorithms(arguments, builders);
-    RXB_PUSH(arena, plan->sources, source);
+    plan_add_source(arena, plan, source);
 }
 
 typedef struct {
@@ -89,9 +89,12 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
                     .stop_after_ns = cli_duration_ns(arguments, "stop-after", 0),
                     .counting_words = cli_counting_words(arguments)},
         .options = cli_options(arguments),
-        .request = cli_request(arguments),
         .timeout_ns = cli_duration_ns(arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS),
         .shard = {1, 1}};
+    plan.request = cli_sweep_request(arguments, &plan.alphabets);
+    /* The process under valgrind learns its one alphabet from the command line. */
+    if (plan.measure.metric == METRIC_INSTRUCTIONS && cli_is_list(cli_value(arguments, "alphabet")))
+        cli_misuse(arguments, "--metric instructions takes one --alphabet; run a sweep for each");
     /* A runner's cells cannot take turns, and rivals must be timed alike. */
     plan.measure.in_heats = plan.measure.metric == METRIC_TIME && plan.measure.decoy_ns > 0 &&
                             !cli_value(arguments, "one-by-one") &&
@@ -165,6 +168,6 @@ const cli_command cli_sweep_command = {
     .example =
         "rexbench sweep --family uniform,bst --sizes 2^8..2^14 --samples 3 -o random.csv\n"
         "rexbench sweep -a position,equation --syntax regex --input patterns.txt -o mine.csv",
-    .flags = {flags, cli_source_flags, cli_generator_flags, cli_expression_flags},
+    .flags = {flags, cli_source_flags, cli_sweep_generator_flags, cli_expression_flags},
     .run = run,
 };

@@ -7,11 +7,11 @@
 #include "bench/merge/lineage.h"
 #include "bench/merge/rows.h"
 
-enum { NAMED_CELLS = 5, KEYS = 4 };
+enum { NAMED_CELLS = 5, KEYS = 5 };
 
 typedef RXB_VECTOR(const char *) names;
 
-/* A cell's place in a sweep's order: its family, size, sample and algorithm. */
+/* A cell's place in a sweep's order: its family, alphabet, size, sample and algorithm. */
 typedef struct {
     uint64_t key[KEYS];
     uint32_t row;
@@ -23,6 +23,7 @@ typedef struct {
     const result_row *rows;
     merge_lineage lineage;
     names families, algorithms; /* in the plan's order, then as they are met */
+    bool several_alphabets;
     uint64_t next_cell, kept, missing, doubled;
     uint8_t *lacking; /* by shard */
     rxb_text csv;
@@ -40,8 +41,9 @@ static place place_of(merger *m, const result_row *row, uint32_t index) {
     const sweep_plan *const plan = m->lineage.plan;
     /* A file's name may have been respelled to fit its cell, and a sweep has only one file. */
     const bool from_file = plan && plan->file.lines.count > 0 && row->size == RXB_UNMEASURED;
-    return (place){{from_file ? 0 : rank_of(m->table.arena, &m->families, row->family), row->size,
-                    row->sample, rank_of(m->table.arena, &m->algorithms, row->algorithm)},
+    return (place){{from_file ? 0 : rank_of(m->table.arena, &m->families, row->family),
+                    m->several_alphabets ? row->values[ROW_ALPHABET] : 0, row->size, row->sample,
+                    rank_of(m->table.arena, &m->algorithms, row->algorithm)},
                    index};
 }
 
@@ -73,7 +75,7 @@ static void note_missing(merger *m, plan_cell cell, const result_row *row) {
     if (m->missing++ >= NAMED_CELLS)
         return;
     rxb_append(m->notes, "missing: ");
-    row_append_cell_name(m->notes, row);
+    row_append_cell_name_among(m->notes, row, m->several_alphabets);
     rxb_append_char(m->notes, '\n');
 }
 
@@ -105,7 +107,7 @@ static void note_doubled(merger *m, uint32_t first, uint32_t again) {
     if (m->doubled++ >= NAMED_CELLS)
         return;
     rxb_append(m->notes, "doubled: ");
-    row_append_cell_name(m->notes, &m->rows[again]);
+    row_append_cell_name_among(m->notes, &m->rows[again], m->several_alphabets);
     rxb_append_format(m->notes, ": %s:%u is kept, and %s:%u is not\n", there->file->path,
                       there->line, here->file->path, here->line);
 }
@@ -157,6 +159,24 @@ static void write_output(merger *m, const merge_job *job) {
         sidecar_write(arena, job->output, m->lineage.document);
 }
 
+/* Without a plan, only a file that itself holds two alphabets shows that the sweep had a list. */
+static bool has_several_alphabets(const merger *m) {
+    if (m->lineage.plan)
+        return m->lineage.plan->alphabets.count > 0;
+    uint64_t last = RXB_UNMEASURED;
+    for (uint32_t i = 0; i < m->table.rows.count; i++) {
+        const uint64_t alphabet = m->rows[i].values[ROW_ALPHABET];
+        if (i > 0 && m->table.rows.at[i].file != m->table.rows.at[i - 1].file)
+            last = RXB_UNMEASURED;
+        if (alphabet == RXB_UNMEASURED)
+            continue;
+        if (last != RXB_UNMEASURED && alphabet != last)
+            return true;
+        last = alphabet;
+    }
+    return false;
+}
+
 bool merge_run(rxb_text *notes, const merge_job *job) {
     rxb_arena *const arena = notes->arena;
     sidecar_use_arena(arena);
@@ -166,6 +186,9 @@ bool merge_run(rxb_text *notes, const merge_job *job) {
                 .csv.arena = arena};
     m.lineage = lineage_of(notes, job->paths, job->count, job->words);
     m.rows = merge_read_rows(&m.table, notes);
+    m.several_alphabets = has_several_alphabets(&m);
+    if (m.several_alphabets)
+        table_require(&m.table, "alphabet");
     m.lacking = RXB_ZEROS(arena, uint8_t, m.lineage.shards);
     if (m.lineage.plan)
         rank_as_planned(&m, m.lineage.plan);

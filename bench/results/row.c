@@ -199,7 +199,15 @@ void row_cut_to_format_1(rxb_text *lines) {
 }
 
 void row_append_cell_name(rxb_text *text, const result_row *row) {
+    row_append_cell_name_among(text, row, false);
+}
+
+void row_append_cell_name_among(rxb_text *text, const result_row *row, bool several_alphabets) {
     rxb_append(text, row->family);
+    if (several_alphabets && row->values[ROW_ALPHABET] != RXB_UNMEASURED) {
+        rxb_append(text, ", alphabet ");
+        rxb_append_number(text, row->values[ROW_ALPHABET]);
+    }
     if (row->size != RXB_UNMEASURED) {
         rxb_append(text, ", size ");
         rxb_append_number(text, row->size);

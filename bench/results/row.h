@@ -104,6 +104,9 @@ void row_cut_to_format_1(rxb_text *lines);
 /* For people: "uniform, size 100, sample 0: position", or "patterns.txt:7: position". */
 void row_append_cell_name(rxb_text *text, const result_row *row);
 
+/* Among several alphabets: "uniform, alphabet 5, size 100, sample 0: position". */
+void row_append_cell_name_among(rxb_text *text, const result_row *row, bool several_alphabets);
+
 /* Reads back a line exactly as a sweep wrote it, in either format; a file that another program may
  * have saved needs table.h. The last of the line's `length` bytes is its only '\n'. The row's texts
  * replace what `texts` held. False if it is not such a line. */

@@ -50,12 +50,21 @@ static void describe_family_files(rxb_arena *arena, json_t *settings, const swee
     json_decref(hashes);
 }
 
+static json_t *array_of(rxb_indices counts) {
+    json_t *const array = json_array();
+    for (uint32_t i = 0; i < counts.count; i++)
+        json_array_append_new(array, json_integer(counts.at[i]));
+    return array;
+}
+
 static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan *plan) {
-    json_t *const families = json_array(), *const sizes = json_array();
+    json_t *const families = json_array();
     json_t *const samples = json_array(), *const algorithms = json_array();
     json_t *const externals = json_object();
     for (uint32_t i = 0; i < plan->sources.count; i++) {
         const plan_source *const source = &plan->sources.at[i];
+        if (source->alphabet > plan->request.alphabet) /* a family is named once */
+            continue;
         json_t *const names = json_array();
         for (uint32_t column = 0; column < source->algorithms.count; column++) {
             const measure_algorithm *const algorithm = &source->algorithms.at[column];
@@ -67,11 +76,9 @@ static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan 
         json_array_append_new(samples, json_integer(source->samples));
         json_array_append_new(algorithms, names);
     }
-    for (uint32_t i = 0; i < plan->sizes.count; i++)
-        json_array_append_new(sizes, json_integer(plan->sizes.at[i]));
     json_object_set_new(settings, "family", families);
     describe_family_files(arena, settings, plan);
-    json_object_set_new(settings, "sizes", sizes);
+    json_object_set_new(settings, "sizes", array_of(plan->sizes));
     if (plan->file.name)
         describe_file(arena, settings, &plan->file);
     json_object_set_new(settings, "samples", samples);
@@ -83,7 +90,10 @@ static void describe_flags(rxb_arena *arena, json_t *settings, const sweep_plan 
     const rxb_options *const options = &plan->options;
     set_text(arena, settings, "metric", row_metric_names[plan->measure.metric]);
     set_text(arena, settings, "seed", rxb_format(arena, "%" PRIu64, plan->request.seed));
-    set_count(settings, "alphabet", plan->request.alphabet);
+    if (plan->alphabets.count > 0)
+        json_object_set_new(settings, "alphabet", array_of(plan->alphabets));
+    else
+        set_count(settings, "alphabet", plan->request.alphabet);
     set_text(arena, settings, "ranks", plan->request.ranks);
     set_text(arena, settings, "syntax", protocol_syntax_names[options->syntax]);
     if (options->search) /* the records of format 1 have no such key */
@@ -127,6 +137,13 @@ static uint32_t count_at(record r, const json_t *array, size_t index) {
     return (uint32_t)json_integer_value(value);
 }
 
+static rxb_indices counts_in(record r, const json_t *array) {
+    rxb_indices counts = {0};
+    for (size_t i = 0; i < json_array_size(array); i++)
+        RXB_PUSH(r.arena, counts, count_at(r, array, i));
+    return counts;
+}
+
 static const char *text_at(record r, const json_t *array, size_t index) {
     expect(r, json_is_string(json_array_get(array, index)));
     return json_string_value(json_array_get(array, index));
@@ -145,10 +162,10 @@ static plan_source read_source(record r, const json_t *settings, size_t index) {
     plan_source source = {.name = text_at(r, json_object_get(settings, "family"), index),
                           .family = json_object_get(settings, "lines") ? NULL : &unknown,
                           .samples = count_at(r, json_object_get(settings, "samples"), index)};
-    if (source.family && source.samples == 0) {
-        source.family = gen_find_family(source.name, NULL);
-        expect(r, source.family && source.family->count);
-    }
+    const gen_family *const ours = source.family ? gen_find_family(source.name, NULL) : NULL;
+    if (ours)
+        source.family = ours;
+    expect(r, source.samples > 0 || (ours && ours->count));
     const json_t *const names = json_array_get(json_object_get(settings, "algorithm"), index);
     expect(r, json_array_size(names) > 0);
     for (size_t i = 0; i < json_array_size(names); i++)
@@ -162,14 +179,12 @@ sweep_plan *identity_plan(rxb_arena *arena, json_t *settings, const char *path) 
     plan->shard = (sweep_shard){1, 1};
     plan->request.alphabet = (uint32_t)json_integer_value(json_object_get(settings, "alphabet"));
     read_lines(r, plan, json_object_get(settings, "lines"));
-    const json_t *const sizes = json_object_get(settings, "sizes");
-    for (size_t i = 0; i < json_array_size(sizes); i++)
-        RXB_PUSH(arena, plan->sizes, count_at(r, sizes, i));
+    plan->alphabets = counts_in(r, json_object_get(settings, "alphabet"));
+    plan->sizes = counts_in(r, json_object_get(settings, "sizes"));
     for (size_t i = 0; i < json_array_size(json_object_get(settings, "family")); i++) {
         const plan_source source = read_source(r, settings, i);
-        expect(r,
-               source.family || (source.samples > 0 && source.samples == plan->file.lines.count));
-        RXB_PUSH(arena, plan->sources, source);
+        expect(r, source.family || source.samples == plan->file.lines.count);
+        plan_add_source(arena, plan, source);
     }
     plan_lay_out(arena, plan);
     expect(r, plan->cells > 0);

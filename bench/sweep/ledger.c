@@ -57,6 +57,8 @@ bool ledger_replay(sweep_ledger *ledger, const char *lines, size_t length) {
         /* A file's name may have been respelled to fit its cell. */
         if ((cell.block->source->family && strcmp(row.family, due.family) != 0) ||
             row.size != due.size || row.sample != due.sample ||
+            (cell.block->source->alphabet &&
+             row.values[ROW_ALPHABET] != due.values[ROW_ALPHABET]) ||
             strcmp(row.algorithm, due.algorithm) != 0)
             return false;
         enter(ledger, cell, &row);

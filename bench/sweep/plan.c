@@ -1,5 +1,27 @@
 #include "bench/sweep/plan.h"
 
+static bool has_alphabet(const gen_family *family) {
+    return family && (family->random || family->count) && family->kind != RXB_TREE_BUILDER;
+}
+
+void plan_add_source(rxb_arena *arena, sweep_plan *plan, plan_source source) {
+    if (plan->alphabets.count == 0 || !has_alphabet(source.family)) {
+        RXB_PUSH(arena, plan->sources, source);
+        return;
+    }
+    for (uint32_t i = 0; i < plan->alphabets.count; i++) {
+        source.alphabet = plan->alphabets.at[i];
+        RXB_PUSH(arena, plan->sources, source);
+    }
+}
+
+static gen_request request_for(const sweep_plan *plan, const plan_source *source) {
+    gen_request request = plan->request;
+    if (source->alphabet)
+        request.alphabet = source->alphabet;
+    return request;
+}
+
 /* Expressions are dealt to the shards in turn, each with all of its algorithms, so that rivals
  * meet on one machine. */
 static void add_block(rxb_arena *arena, sweep_plan *plan, const plan_source *source, uint32_t size,
@@ -21,7 +43,7 @@ void plan_lay_out(rxb_arena *arena, sweep_plan *plan) {
         plan_source *const source = &plan->sources.at[i];
         source->first_pair = plan->pairs;
         plan->pairs += source->algorithms.count;
-        gen_request request = plan->request;
+        gen_request request = request_for(plan, source);
         const rxb_indices sizes = source->sizes.count > 0 ? source->sizes : plan->sizes;
         for (uint32_t size = 0; size < sizes.count; size++) {
             request.size = sizes.at[size];
@@ -61,7 +83,8 @@ uint32_t plan_first_rival(const plan_source *source, uint32_t column) {
 }
 
 measure_subject plan_subject(const sweep_plan *plan, plan_cell cell) {
-    measure_subject subject = {.family = cell.block->source->family, .request = plan->request};
+    measure_subject subject = {.family = cell.block->source->family,
+                               .request = request_for(plan, cell.block->source)};
     subject.request.size = cell.block->size;
     subject.request.sample = cell.sample;
     if (!subject.family)
@@ -75,7 +98,7 @@ result_row plan_row(const sweep_plan *plan, plan_cell cell) {
     result_row row = row_start(source->name, family ? cell.block->size : RXB_UNMEASURED,
                                family ? cell.sample : plan->file.lines.at[cell.sample].number);
     row.algorithm = cell.algorithm->name;
-    if (family && (family->random || family->count) && family->kind != RXB_TREE_BUILDER)
-        row.values[ROW_ALPHABET] = plan->request.alphabet;
+    if (has_alphabet(family))
+        row.values[ROW_ALPHABET] = request_for(plan, source).alphabet;
     return row;
 }

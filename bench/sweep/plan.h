@@ -1,5 +1,5 @@
-/* The cells of a sweep, numbered in the order of their rows: by family, size, sample, algorithm.
- * A plan takes no memory for each cell. */
+/* The cells of a sweep, numbered in the order of their rows: by family, alphabet, size, sample,
+ * algorithm. A plan takes no memory for each cell. */
 #ifndef BENCH_SWEEP_PLAN_H
 #define BENCH_SWEEP_PLAN_H
 
@@ -13,6 +13,7 @@ typedef struct {
     uint32_t samples; /* of each size; 0 for all that the family has */
     measure_algorithms algorithms;
     rxb_indices sizes; /* if it has any, they stand for the plan's */
+    uint32_t alphabet; /* one of the plan's list; 0 for the request's */
     uint32_t first_pair;
 } plan_source;
 
@@ -31,7 +32,8 @@ typedef struct {
     uint64_t timeout_ns; /* 0: none */
     sweep_shard shard;
     RXB_VECTOR(plan_source) sources;
-    rxb_indices sizes; /* ascending; for a file, just 0 */
+    rxb_indices sizes;     /* ascending; for a file, just 0 */
+    rxb_indices alphabets; /* ascending, where there are several; otherwise none */
     io_expressions file;
 
     /* Set by plan_lay_out. */
@@ -47,6 +49,9 @@ typedef struct {
     uint32_t pair;
     const measure_algorithm *algorithm;
 } plan_cell;
+
+/* Once for each of the plan's alphabets if its family has one, and otherwise once. */
+void plan_add_source(rxb_arena *arena, sweep_plan *plan, plan_source source);
 
 void plan_lay_out(rxb_arena *arena, sweep_plan *plan);
 

@@ -62,11 +62,13 @@ void progress_draw(sweep_progress *progress) {
     const plan_cell cell = plan_cell_at(ledger->plan, ledger->cells);
     const result_row row = plan_row(ledger->plan, cell);
     const bool generated = cell.block->source->family;
-    char left[40], line[200];
+    char left[40], alphabet[32] = "", line[200];
+    if (cell.block->source->alphabet)
+        snprintf(alphabet, sizeof alphabet, "alphabet %u, ", cell.block->source->alphabet);
     describe_time_left(progress, now, left, sizeof left);
-    snprintf(line, sizeof line, "%" PRIu64 "/%" PRIu64 " cells, %s: %s %" PRIu64 ", %s",
+    snprintf(line, sizeof line, "%" PRIu64 "/%" PRIu64 " cells, %s: %s %" PRIu64 ", %s%s",
              ledger->cells, ledger->plan->cells, left, generated ? row.family : "line",
-             generated ? row.size : row.sample, row.algorithm);
+             generated ? row.size : row.sample, alphabet, row.algorithm);
     struct winsize window = {0};
     ioctl(STDERR_FILENO, TIOCGWINSZ, &window);
     fprintf(stderr, "\r%.*s\033[K", window.ws_col ? window.ws_col - 1 : 79, line);

@@ -89,7 +89,10 @@ static void add_contest(text_grid *board, const standing *field, const plan_sour
     const char *const automaton = leader == RXB_NONE ? "any" : algorithms[leader].builder->yields;
     const char *const next =
         rxb_format(board->arena, "%s, %.2fx", algorithms[second].name, ratio(field, second, best));
-    add_line(board, (const char *[]){source->name, automaton, algorithms[best].name, next});
+    const char *const family = source->alphabet ? rxb_format(board->arena, "%s, alphabet %u",
+                                                             source->name, source->alphabet)
+                                                : source->name;
+    add_line(board, (const char *[]){family, automaton, algorithms[best].name, next});
 }
 
 static void add_source(text_grid *board, const sweep_standings *standings,
