@@ -61,22 +61,24 @@ static bool is_multibyte_utf8(const char *bytes, size_t length) {
     return ascii < length && rxb_utf8_valid_prefix(bytes, length) == length;
 }
 
-/* One --encoding serves several files, so a code page gives way to a file that is plainly
- * Unicode. */
-static const char *choose_encoding(const char *bytes, size_t length, const char *given) {
+static const char *encoding_by_start(const char *bytes, size_t length, const char *given) {
     const char *const marked = meaning_of_start(marks, RXB_COUNT(marks), bytes, length);
     if (marked)
         return marked;
     if (given && strncasecmp(given, "UTF", 3) == 0)
         return given;
-    const char *const wide = unmarked_wide_encoding(bytes, length);
-    if (wide)
-        return wide;
-    return given && !is_multibyte_utf8(bytes, length) ? given : "UTF-8";
+    return unmarked_wide_encoding(bytes, length);
 }
 
-static size_t line_at(const char *text, size_t offset) {
-    size_t line = 1;
+/* One --encoding serves several files, so a code page gives way to text that is plainly Unicode. */
+static const char *choose_encoding(const io_decoder *decoder, const char *bytes, size_t length) {
+    if (decoder->settled)
+        return decoder->settled;
+    return decoder->encoding && !is_multibyte_utf8(bytes, length) ? decoder->encoding : "UTF-8";
+}
+
+static size_t line_at(const io_decoder *decoder, const char *text, size_t offset) {
+    size_t line = decoder->lines + 1;
     for (size_t i = 0; i < offset; i++)
         line += text[i] == '\r' || (text[i] == '\n' && (i == 0 || text[i - 1] != '\r'));
     return line;
@@ -91,8 +93,8 @@ static iconv_t open_converter(rxb_arena *arena, const char *encoding) {
 }
 
 /* The converter is open only while nothing allocates, so that a failure cannot leak it. */
-static rxb_text convert(rxb_arena *arena, const char *name, const char *bytes, size_t length,
-                        const char *encoding) {
+static rxb_text convert(rxb_arena *arena, const io_decoder *decoder, const char *bytes,
+                        size_t length, const char *encoding) {
     rxb_text text = {.arena = arena};
     rxb_text_reserve(&text, 4 * length + 4);
     char *from = (char *)bytes, *to = text.at;
@@ -104,28 +106,31 @@ static rxb_text convert(rxb_arena *arena, const char *name, const char *bytes, s
     iconv_close(converter);
     text.length = (size_t)(to - text.at);
     if (failed)
-        rxb_fail(arena, RXB_INVALID, "%s:%zu: %s %s", name, line_at(text.at, text.length),
+        rxb_fail(arena, RXB_INVALID, "%s:%zu: %s %s", decoder->name,
+                 line_at(decoder, text.at, text.length),
                  cause == EINVAL ? "the file ends in the middle of a character of"
                                  : "these bytes are not",
                  encoding);
     return text;
 }
 
-static void check_utf8(rxb_arena *arena, const char *name, const char *bytes, size_t length) {
+static void check_utf8(rxb_arena *arena, const io_decoder *decoder, const char *bytes,
+                       size_t length) {
     const size_t valid = rxb_utf8_valid_prefix(bytes, length);
     const char *const zero = memchr(bytes, 0, valid);
     if (zero)
         rxb_fail(arena, RXB_INVALID, "%s:%zu: a zero byte: the file is damaged, or is not text",
-                 name, line_at(bytes, (size_t)(zero - bytes)));
+                 decoder->name, line_at(decoder, bytes, (size_t)(zero - bytes)));
     if (valid < length)
         rxb_fail(arena, RXB_INVALID,
                  "%s:%zu: the byte 0x%02x is not UTF-8; name the file's code page, as in "
                  "--encoding windows-1252",
-                 name, line_at(bytes, valid), (unsigned char)bytes[valid]);
+                 decoder->name, line_at(decoder, bytes, valid), (unsigned char)bytes[valid]);
 }
 
 /* A mark is dropped from the start of any line, since `cat` leaves them there. */
-static rxb_text with_plain_lines(rxb_arena *arena, const char *bytes, size_t length) {
+static rxb_text with_plain_lines(rxb_arena *arena, io_decoder *decoder, const char *bytes,
+                                 size_t length) {
     rxb_text text = {.arena = arena};
     rxb_text_reserve(&text, length + 2);
     length -= length > 0 && bytes[length - 1] == DOS_END_OF_FILE;
@@ -139,28 +144,57 @@ static rxb_text with_plain_lines(rxb_arena *arena, const char *bytes, size_t len
             at++;
         rxb_append_bytes(&text, bytes + start, at - start);
         rxb_append_char(&text, '\n');
+        decoder->lines++;
         at += at + 1 < length && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1;
     }
     rxb_string(&text);
     return text;
 }
 
-rxb_text io_decode(rxb_arena *arena, const char *name, const char *bytes, size_t length,
-                   const char *encoding) {
-    if (encoding)
-        iconv_close(open_converter(arena, encoding));
+static void inspect_start(rxb_arena *arena, io_decoder *decoder, const char *bytes, size_t length) {
+    if (decoder->encoding)
+        iconv_close(open_converter(arena, decoder->encoding));
     const char *const container =
         meaning_of_start(containers, RXB_COUNT(containers), bytes, length);
     if (container)
-        rxb_fail(arena, RXB_INVALID, "%s is %s", name, container);
-    const char *const chosen = choose_encoding(bytes, length, encoding);
+        rxb_fail(arena, RXB_INVALID, "%s is %s", decoder->name, container);
+    decoder->settled = encoding_by_start(bytes, length, decoder->encoding);
+}
+
+/* A '\r' at the very end ends no line yet, since its '\n' may follow. */
+static size_t whole_lines(const char *encoding, const char *bytes, size_t length) {
+    const size_t unit = !encoding ? 1 : strstr(encoding, "32") ? 4 : strstr(encoding, "16") ? 2 : 1;
+    const size_t low_byte = unit > 1 && strcasestr(encoding, "BE") ? unit - 1 : 0;
+    char feed[4] = {0}, carriage[4] = {0};
+    feed[low_byte] = '\n';
+    carriage[low_byte] = '\r';
+    size_t end = length - length % unit;
+    while (end > 0 && memcmp(bytes + end - unit, feed, unit) != 0 &&
+           (end + unit > length || memcmp(bytes + end - unit, carriage, unit) != 0))
+        end -= unit;
+    return end;
+}
+
+rxb_text io_decode_part(rxb_arena *arena, io_decoder *decoder, const char *bytes, size_t length,
+                        bool last, size_t *used) {
+    if (decoder->lines == 0)
+        inspect_start(arena, decoder, bytes, length);
+    *used = length = last ? length : whole_lines(decoder->settled, bytes, length);
+    const char *const chosen = choose_encoding(decoder, bytes, length);
     if (strcasecmp(chosen, "UTF-8") != 0) {
-        const rxb_text converted = convert(arena, name, bytes, length, chosen);
+        const rxb_text converted = convert(arena, decoder, bytes, length, chosen);
         bytes = converted.at;
         length = converted.length;
     }
-    check_utf8(arena, name, bytes, length);
-    return with_plain_lines(arena, bytes, length);
+    check_utf8(arena, decoder, bytes, length);
+    return with_plain_lines(arena, decoder, bytes, length);
+}
+
+rxb_text io_decode(rxb_arena *arena, const char *name, const char *bytes, size_t length,
+                   const char *encoding) {
+    size_t used;
+    return io_decode_part(arena, &(io_decoder){name, .encoding = encoding}, bytes, length, true,
+                          &used);
 }
 
 rxb_text io_read_text(rxb_arena *arena, const char *path, const char *encoding) {

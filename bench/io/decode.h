@@ -8,4 +8,16 @@
 rxb_text io_decode(rxb_arena *arena, const char *name, const char *bytes, size_t length,
                    const char *encoding);
 
+/* A file that is decoded in parts. Start one as {name, encoding}. */
+typedef struct {
+    const char *name, *encoding;
+    const char *settled; /* the encoding, where the file's start decides it */
+    size_t lines;        /* decoded so far */
+} io_decoder;
+
+/* Decodes the whole lines that the bytes start with, or all of them if they end the file. `used`
+ * gets how many bytes that took, which may be none. */
+rxb_text io_decode_part(rxb_arena *arena, io_decoder *decoder, const char *bytes, size_t length,
+                        bool last, size_t *used);
+
 #endif

@@ -12,11 +12,20 @@ _Noreturn static void fail_on(rxb_arena *arena, const char *action, const char *
     rxb_fail(arena, RXB_INVALID, "cannot %s %s: %s", action, path, strerror(cause));
 }
 
-rxb_text io_read_bytes(rxb_arena *arena, const char *path) {
-    const bool named = strcmp(path, "-") != 0;
-    const int file = named ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+int io_open(rxb_arena *arena, const char *path) {
+    const int file = strcmp(path, "-") != 0 ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
     if (file < 0)
         fail_on(arena, "read", path, errno);
+    return file;
+}
+
+void io_close(int descriptor) {
+    if (descriptor != STDIN_FILENO)
+        close(descriptor);
+}
+
+rxb_text io_read_bytes(rxb_arena *arena, const char *path) {
+    const int file = io_open(arena, path);
     rxb_text text = {.arena = arena};
     ssize_t got;
     do {
@@ -25,8 +34,7 @@ rxb_text io_read_bytes(rxb_arena *arena, const char *path) {
         text.length += got > 0 ? (size_t)got : 0;
     } while (got > 0 || (got < 0 && errno == EINTR));
     const int cause = errno;
-    if (named)
-        close(file);
+    io_close(file);
     if (got < 0)
         fail_on(arena, "read", path, cause);
     rxb_string(&text);

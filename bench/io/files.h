@@ -4,6 +4,10 @@
 
 #include "base/text.h"
 
+/* A descriptor to read from; standard input for "-". */
+int io_open(rxb_arena *arena, const char *path);
+void io_close(int descriptor);
+
 /* A whole file, or standard input for "-", as it is. */
 rxb_text io_read_bytes(rxb_arena *arena, const char *path);
 

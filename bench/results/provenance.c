@@ -14,7 +14,7 @@ typedef struct {
 } json_source;
 
 provenance provenance_unknown(void) {
-    return (provenance){false, "", "", "", "", "", "", 0, 0, "", "", ""};
+    return (provenance){false, "", "", "", "", "", "", "", 0, 0, "", "", ""};
 }
 
 const char *provenance_path(rxb_arena *arena, const char *csv_path) {
@@ -61,6 +61,8 @@ static void copy_fields(rxb_arena *arena, void *context) {
         .command = command_of(arena, json_object_get(read->root, "command")),
         .date = text_of(arena, read->root, "date"),
         .metric = text_of(arena, read->root, "metric"),
+        .seed = text_of(arena, json_object_get(json_object_get(read->root, "sweep"), "settings"),
+                        "seed"),
         .cpu = text_of(arena, machine, "cpu"),
         .system = text_of(arena, machine, "system"),
         .host = text_of(arena, machine, "host"),

@@ -8,7 +8,7 @@
 typedef struct {
     bool known;          /* there is a JSON file */
     const char *command; /* quoted for a shell */
-    const char *date, *metric;
+    const char *date, *metric, *seed;
     const char *cpu, *system, *host;
     double cores, memory_bytes;
     const char *version, *compiler, *flags;

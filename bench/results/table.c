@@ -7,7 +7,6 @@
 #include <strings.h>
 
 #include "bench/io/files.h"
-#include "bench/results/records.h"
 #include "bench/results/spelled_number.h"
 
 /* Every reader uses this column, so it tells the header from a title above it. */
@@ -29,7 +28,7 @@ static char delimiter_of_header(const char *line) {
     return 0;
 }
 
-static csv_source from_header(rxb_arena *arena, const char *path, const char *text, size_t length) {
+csv_source table_from_header(rxb_arena *arena, const char *path, const char *text, size_t length) {
     const char *const end = text + length;
     for (uint32_t line = 1; text < end; line++) {
         const char *const newline = memchr(text, '\n', (size_t)(end - text));
@@ -112,8 +111,7 @@ static void remove_guards(const csv_record *record) {
 
 /* Cells such as 0,5 or 1.234.567 tell which mark the file uses; 1.234 does not. Without any, only
  * a file with semicolons leaves doubt. */
-static char find_decimal_mark(const csv_records *records, char delimiter) {
-    bool point = false, comma = false;
+static char find_decimal_mark(const csv_records *records, char delimiter, table_marks *seen) {
     for (uint32_t i = 1; i < records->count; i++)
         for (uint32_t place = 0; place < records->at[i].count; place++) {
             const char *const cell = records->at[i].cells[place];
@@ -122,21 +120,25 @@ static char find_decimal_mark(const csv_records *records, char delimiter) {
             double value;
             const bool with_point = spelled_number_read(cell, '.', &value);
             const bool with_comma = spelled_number_read(cell, ',', &value);
-            point |= with_point && !with_comma;
-            comma |= with_comma && !with_point;
+            seen->point |= with_point && !with_comma;
+            seen->comma |= with_comma && !with_point;
         }
-    if (point != comma)
-        return point ? '.' : ',';
-    return delimiter == ',' && !comma ? '.' : 0;
+    if (seen->point != seen->comma)
+        return seen->point ? '.' : ',';
+    return delimiter == ',' && !seen->comma ? '.' : 0;
 }
 
 table_file *table_add_text(result_table *table, const char *path, const char *text, size_t length) {
-    const csv_source source = from_header(table->arena, path, text, length);
-    const csv_records records = records_split(table->arena, &source);
+    const csv_source source = table_from_header(table->arena, path, text, length);
+    return table_add_source(table, &source, &(table_marks){0});
+}
+
+table_file *table_add_source(result_table *table, const csv_source *source, table_marks *seen) {
+    const csv_records records = records_split(table->arena, source);
     const csv_record *const header = &records.at[0];
     table_file *const file = RXB_NEW(table->arena, table_file, 1);
-    *file = (table_file){.path = path,
-                         .decimal_mark = find_decimal_mark(&records, source.delimiter),
+    *file = (table_file){.path = source->path,
+                         .decimal_mark = find_decimal_mark(&records, source->delimiter, seen),
                          .provenance = provenance_unknown()};
     RXB_PUSH(table->arena, table->files, file);
     const uint32_t width = place_columns(table, file, header);

@@ -5,6 +5,7 @@
 
 #include "base/vector.h"
 #include "bench/results/provenance.h"
+#include "bench/results/records.h"
 
 typedef struct {
     const char *path;
@@ -35,6 +36,16 @@ result_table table_read(rxb_arena *arena, const char *const *paths, size_t count
 /* Adds the rows of one file's text, as io_read_text gives it. The header is the first line that
  * has a column `algorithm`. */
 table_file *table_add_text(result_table *table, const char *path, const char *text, size_t length);
+
+/* The decimal marks that a file's cells have shown so far. Start as {0}. */
+typedef struct {
+    bool point, comma;
+} table_marks;
+
+/* The two steps of table_add_text, for a file that is read in parts. A source starts with the
+ * header. */
+csv_source table_from_header(rxb_arena *arena, const char *path, const char *text, size_t length);
+table_file *table_add_source(result_table *table, const csv_source *source, table_marks *seen);
 
 /* RXB_NONE if no file has it. Such a column reads as empty cells. */
 uint32_t table_column(const result_table *table, const char *name);

@@ -32,20 +32,24 @@ static uint64_t rows_in(const result_table *table, const table_file *file) {
     return rows;
 }
 
+const char *shortfall_of(rxb_arena *arena, const char *path, uint64_t rows) {
+    promise planned = {.path = path};
+    sidecar_use_arena(arena);
+    /* A JSON file that another program wrote promises nothing. */
+    const bool promised = rxb_try(arena, read_promise, &planned, NULL);
+    sidecar_use_arena(NULL);
+    if (!promised || rows >= planned.rows)
+        return NULL;
+    return rxb_format(arena, "%s is unfinished, with %" PRIu64 " of %" PRIu64 " rows missing; %s",
+                      path, planned.rows - rows, planned.rows,
+                      planned.merged ? "finish its shards with --resume, and merge them again"
+                                     : "the sweep's command with --resume adds them");
+}
+
 void shortfall_find(const result_table *table) {
-    sidecar_use_arena(table->arena);
     for (uint32_t i = 0; i < table->files.count; i++) {
         table_file *const file = table->files.at[i];
-        const uint64_t rows = rows_in(table, file);
-        promise planned = {.path = file->path};
-        /* A JSON file that another program wrote promises nothing. */
-        if (file->provenance.known && rxb_try(table->arena, read_promise, &planned, NULL) &&
-            rows < planned.rows)
-            file->shortfall = rxb_format(
-                table->arena, "%s is unfinished, with %" PRIu64 " of %" PRIu64 " rows missing; %s",
-                file->path, planned.rows - rows, planned.rows,
-                planned.merged ? "finish its shards with --resume, and merge them again"
-                               : "the sweep's command with --resume adds them");
+        if (file->provenance.known)
+            file->shortfall = shortfall_of(table->arena, file->path, rows_in(table, file));
     }
-    sidecar_use_arena(NULL);
 }
