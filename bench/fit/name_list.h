@@ -11,6 +11,9 @@ bool fit_has_name(fit_names names, const char *name);
 /* Unless it is there. */
 void fit_add_name(rxb_arena *arena, fit_names *names, const char *name);
 
+/* Its place, after it is added in that way. */
+uint32_t fit_number_name(rxb_arena *arena, fit_names *names, const char *name);
+
 const char *fit_joined(rxb_arena *arena, fit_names names, const char *separator);
 
 #endif

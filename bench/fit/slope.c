@@ -2,13 +2,9 @@
 
 #include <math.h>
 
-enum { FEWEST_AT_END = 4 };
+#include "bench/fit/student.h"
 
-/* The 97.5% quantile of Student's t. Past the table, a series that is right to three digits. */
-static double student(uint32_t freedom) {
-    static const double first[] = {NAN, 12.706, 4.303, 3.182, 2.776, 2.571, 2.447};
-    return freedom < RXB_COUNT(first) ? first[freedom] : 1.96 + (2.372 + 3.2 / freedom) / freedom;
-}
+enum { FEWEST_AT_END = 4 };
 
 fit_slope slope_of(const fit_point *points, uint32_t count) {
     if (count < 2)
@@ -25,7 +21,8 @@ fit_slope slope_of(const fit_point *points, uint32_t count) {
         yy += y * y;
     }
     const double slope = xy / xx;
-    const double reach = student(count - 2) * sqrt(fmax(yy - slope * xy, 0) / (count - 2) / xx);
+    const double reach =
+        student_quantile(count - 2) * sqrt(fmax(yy - slope * xy, 0) / (count - 2) / xx);
     return (fit_slope){slope, slope - reach, slope + reach};
 }
 

@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "bench/io/escape.h"
 
-static int width_of(rxb_arena *arena, const char *text) {
+int grid_width_of(rxb_arena *arena, const char *text) {
     rxb_cursor cursor = rxb_cursor_on(arena, text, strlen(text));
     int width = 0;
     for (uint32_t code; (code = rxb_take(&cursor)) != RXB_NONE;)
@@ -14,9 +14,12 @@ static int width_of(rxb_arena *arena, const char *text) {
 }
 
 static void print_markdown(rxb_text *out, const text_grid *grid) {
-    for (uint32_t i = 0; i < grid->cells.count; i++) {
-        rxb_append(out, "| ");
+    for (uint32_t i = 0, next_bold = 0; i < grid->cells.count; i++) {
+        const bool bold = next_bold < grid->bold.count && grid->bold.at[next_bold] == i;
+        next_bold += bold;
+        rxb_append(out, bold ? "| **" : "| ");
         io_append_markdown(out, grid->cells.at[i]);
+        rxb_append(out, bold ? "**" : "");
         rxb_append(out, (i + 1) % grid->columns ? " " : " |\n");
         if (i + 1 != grid->columns)
             continue;
@@ -32,12 +35,12 @@ static void print_aligned(rxb_text *out, const text_grid *grid) {
     int *const widths = RXB_ZEROS(arena, int, grid->columns);
     for (uint32_t i = 0; i < grid->cells.count; i++) {
         cells[i] = io_escaped(arena, io_append_printable, grid->cells.at[i]);
-        if (width_of(arena, cells[i]) > widths[i % grid->columns])
-            widths[i % grid->columns] = width_of(arena, cells[i]);
+        if (grid_width_of(arena, cells[i]) > widths[i % grid->columns])
+            widths[i % grid->columns] = grid_width_of(arena, cells[i]);
     }
     for (uint32_t i = 0; i < grid->cells.count; i++) {
         const uint32_t column = i % grid->columns;
-        const int pad = widths[column] - width_of(arena, cells[i]);
+        const int pad = widths[column] - grid_width_of(arena, cells[i]);
         const int before = column < grid->first_number ? 0 : pad;
         rxb_append_format(out, "%*s%s%*s  ", before, "", cells[i], pad - before, "");
         if (column + 1 < grid->columns)

@@ -10,11 +10,15 @@ typedef struct {
     uint32_t columns;
     uint32_t first_number;          /* the columns from here on are set to the right */
     RXB_VECTOR(const char *) cells; /* row by row, the headings first */
+    rxb_indices bold;               /* the cells that Markdown sets in bold, ascending */
 } text_grid;
 
 static inline void grid_add(text_grid *grid, const char *cell) {
     RXB_PUSH(grid->arena, grid->cells, cell);
 }
+
+/* The columns that printable text takes on a terminal. */
+int grid_width_of(rxb_arena *arena, const char *text);
 
 /* Escapes the cells. */
 void grid_print(rxb_text *out, const text_grid *grid, bool markdown);

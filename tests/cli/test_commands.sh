@@ -5,7 +5,7 @@ source "$(dirname "$0")/common.sh"
 # Each command that the overview lists has a help with an example of itself.
 run 0 rexbench --help
 mapfile -t commands < <(sed -n 's/^  \([a-z]*\)  .*/\1/p' out)
-same "${#commands[@]}" 14
+same "${#commands[@]}" 15
 for command in "${commands[@]}"; do
     run 0 rexbench "$command" --help
     sed -n '/^Example/,$p' out >example
