@@ -1,4 +1,4 @@
-/* The median of any number of values, in 4 MB at most. */
+/* The median of any number of values, in a few megabytes at most. */
 #ifndef BENCH_TABLE_HISTOGRAM_H
 #define BENCH_TABLE_HISTOGRAM_H
 

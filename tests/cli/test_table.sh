@@ -73,7 +73,7 @@ refuses() {
     run 2 rexbench table "${@:2}"
     holds err "$1"
 }
-refuses "hand.csv: unknown column 'stats'; did you mean 'states'" hand.csv --y stats
+refuses "hand.csv: unknown column 'state'; did you mean 'states'" hand.csv --y state
 refuses "did you mean 'position'" hand.csv --y 'states[postion]'
 refuses "did you mean 'uniform'" hand.csv --y states -f unifrom
 refuses "--y: expected" hand.csv --y states,
