@@ -108,13 +108,13 @@ static gen_request request_over(const cli_arguments *arguments, uint32_t alphabe
                          .ranks = cli_value(arguments, "ranks")};
 }
 
-bool cli_is_list(const char *value) {
+static bool is_list(const char *value) {
     return value && (strchr(value, ',') || strstr(value, ".."));
 }
 
 gen_request cli_request(const cli_arguments *arguments) {
     const char *const value = cli_value(arguments, "alphabet");
-    if (cli_is_list(value))
+    if (is_list(value))
         cli_misuse(arguments, "%s takes one --alphabet, not '%.80s'; only sweep takes a list",
                    arguments->command->name, value);
     return request_over(arguments, (uint32_t)cli_count(arguments, "alphabet", GEN_DEFAULT_ALPHABET,
@@ -134,7 +134,7 @@ static void read_counts(rxb_arena *arena, void *context) {
 gen_request cli_sweep_request(const cli_arguments *arguments, rxb_indices *several) {
     count_list list = {.text = cli_value(arguments, "alphabet")};
     *several = list.counts;
-    if (!cli_is_list(list.text))
+    if (!is_list(list.text))
         return cli_request(arguments);
     if (!rxb_try(arguments->arena, read_counts, &list, NULL) ||
         RXB_TOP(list.counts) > GEN_LARGEST_ALPHABET)

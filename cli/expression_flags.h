@@ -29,9 +29,6 @@ gen_request cli_request(const cli_arguments *arguments);
 extern const cli_flag cli_sweep_generator_flags[];
 gen_request cli_sweep_request(const cli_arguments *arguments, rxb_indices *several);
 
-/* Is the value, which may be NULL, written as a list or a range? */
-bool cli_is_list(const char *value);
-
 #define CLI_FAMILIES_FLAG                                                                          \
     { "families", 0, "FILE", "a file of your own families, as recurrences; may be repeated" }
 

@@ -64,6 +64,8 @@ const char *const *cli_counting_words(const cli_arguments *arguments) {
     cli_strings words = {0};
     RXB_PUSH(arena, words, cli_worker_command.name);
     for (uint32_t i = 0; i < known.count; i++) {
+        if (strcmp(known.at[i]->name, "alphabet") == 0) /* each request has its own */
+            continue;
         const char *const value = cli_value(arguments, known.at[i]->name);
         if (value)
             RXB_PUSH(arena, words, rxb_format(arena, "--%s", known.at[i]->name));

@@ -1,12 +1,25 @@
 #include <stdio.h>
+#include <unistd.h>
 
+#include "base/names.h"
 #include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
+#include "bench/sweep/identity.h"
 #include "bench/sweep/sweep.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
 
 #define DEFAULT_DECOY_SECONDS 0.001
+
+/* A file that is resumed may have been begun when there were fewer of them. */
+static bool is_default(const cli_arguments *arguments, const rxb_builder *builder) {
+    static const char *const added[] = {"prefix", "epsilon-follow", "dfa"};
+    const char *const path = cli_required(arguments, "output");
+    if (cli_value(arguments, "resume") && access(path, F_OK) == 0 &&
+        RXB_FIND_NAME(added, "name", builder->name, NULL) != RXB_NONE)
+        return identity_may_have(arguments->arena, path, builder->name);
+    return !builder->slow;
+}
 
 static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_source source,
                        rxb_builder_kind kind) {
@@ -15,7 +28,7 @@ static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_so
     cli_builder_list builders = cli_builders(arguments);
     const bool none_named = builders.count == 0 && !cli_value(arguments, "external");
     for (size_t row = 0; none_named && row < rxb_builder_count; row++)
-        if (rxb_builders[row].kind == kind && !rxb_builders[row].slow)
+        if (rxb_builders[row].kind == kind && is_default(arguments, &rxb_builders[row]))
             RXB_PUSH(arena, builders, &rxb_builders[row]);
     source.algorithms = cli_algorithms(arguments, builders);
     plan_add_source(arena, plan, source);
@@ -92,9 +105,6 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
         .timeout_ns = cli_duration_ns(arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS),
         .shard = {1, 1}};
     plan.request = cli_sweep_request(arguments, &plan.alphabets);
-    /* The process under valgrind learns its one alphabet from the command line. */
-    if (plan.measure.metric == METRIC_INSTRUCTIONS && cli_is_list(cli_value(arguments, "alphabet")))
-        cli_misuse(arguments, "--metric instructions takes one --alphabet; run a sweep for each");
     /* A runner's cells cannot take turns, and rivals must be timed alike. */
     plan.measure.in_heats = plan.measure.metric == METRIC_TIME && plan.measure.decoy_ns > 0 &&
                             !cli_value(arguments, "one-by-one") &&

@@ -17,7 +17,7 @@ enum { UNINSTRUMENTED_NODES = 1 << 15, PAGE_BYTES = 4096 };
 /* Both ends are one program, so a request is this struct, then the text of its line. */
 typedef struct {
     uint64_t nodes, peak_bytes, line_length;
-    uint32_t family, size, sample, syntax;
+    uint32_t family, size, sample, syntax, alphabet;
     char builder[RXB_LONGEST_BUILDER_NAME + 1];
 } counter_request;
 
@@ -47,6 +47,7 @@ void counter_append_request(rxb_text *request, const measure_algorithm *algorith
         .family = coded ? (uint32_t)(gen_find_family(family->name, NULL) - gen_families) : RXB_NONE,
         .size = subject->request.size,
         .sample = subject->request.sample,
+        .alphabet = subject->request.alphabet,
         .syntax = written ? family->written.syntax : algorithm->options.syntax};
     snprintf(head.builder, sizeof head.builder, "%s", algorithm->builder->name);
     rxb_append_bytes(request, (const char *)&head, sizeof head);
@@ -122,6 +123,7 @@ void counter_serve(rxb_arena *arena, rxb_options options, gen_request request,
             return;
         request.size = head.size;
         request.sample = head.sample;
+        request.alphabet = head.alphabet;
         options.syntax = (rxb_syntax)head.syntax;
         const measure_subject subject = {head.family == RXB_NONE ? NULL
                                                                  : &gen_families[head.family],

@@ -121,6 +121,18 @@ json_t *identity_document(rxb_arena *arena, const sweep_plan *plan, char *const 
     return document;
 }
 
+bool identity_may_have(rxb_arena *arena, const char *path, const char *algorithm) {
+    sidecar_use_arena(arena);
+    const json_t *const sweep = json_object_get(sidecar_read(arena, path), "sweep");
+    const json_t *const lists = json_object_get(json_object_get(sweep, "settings"), "algorithm");
+    const json_t *const wanted = json_string(algorithm);
+    for (size_t list = 0; list < json_array_size(lists); list++)
+        for (size_t i = 0; i < json_array_size(json_array_get(lists, list)); i++)
+            if (json_equal(json_array_get(json_array_get(lists, list), i), wanted))
+                return true;
+    return !lists;
+}
+
 typedef struct {
     rxb_arena *arena;
     const char *path;

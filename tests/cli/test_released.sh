@@ -37,3 +37,14 @@ run 0 rexbench plot verified.csv -o report
 holds report/index.html '2 verified exactly, 2 verified on samples, 2 checked for size only'
 run 0 rexbench merge verified.csv -o again.csv
 cmp verified.csv again.csv
+
+# A sweep that took the builders of its day goes on with those.
+mv defaults.csv whole.csv
+head -n 5 whole.csv >defaults.csv
+run 0 rexbench sweep --family word,leiss --sizes 3 --metric size --resume -o defaults.csv
+same "$(cut -d, -f1-10 defaults.csv)" "$(cut -d, -f1-10 whole.csv)"
+
+# A runner may keep a name that a builder has been given since.
+run 0 rexbench sweep --external 'glushkov=echo rexbench-runner 1 text; while read -r _; do echo ok 1 0 1; done' -f word --sizes 1 -m size -o -
+holds out ,glushkov,ok,
+holds err "a builder is called glushkov too"
