@@ -5,6 +5,7 @@
 #define RXB_BASE_REFINABLE_H
 
 #include "base/partition.h"
+#include "base/sort.h"
 
 /* An element alone in its block can never move again, and has RXB_NONE for a place. */
 typedef struct {
@@ -42,13 +43,18 @@ static inline uint32_t rxb_add_block(rxb_refinable *p, uint32_t first, uint32_t 
     return number;
 }
 
+static inline rxb_refinable rxb_room_to_refine(rxb_arena *arena, uint32_t *elements,
+                                               uint32_t size) {
+    return (rxb_refinable){elements, RXB_NEW(arena, rxb_location, size),
+                           RXB_NEW(arena, rxb_block, size),
+                           .touched = RXB_NEW(arena, uint32_t, size / 2)};
+}
+
 /* A block for the elements without the flag and then one for those with it, unless it is empty.
  * `elements` has room for them all. */
 static inline rxb_refinable rxb_start_refining(rxb_arena *arena, uint32_t *elements,
                                                const uint8_t *flags, uint32_t size) {
-    rxb_refinable p = {elements, RXB_NEW(arena, rxb_location, size),
-                       RXB_NEW(arena, rxb_block, size),
-                       .touched = RXB_NEW(arena, uint32_t, size / 2)};
+    rxb_refinable p = rxb_room_to_refine(arena, elements, size);
     uint32_t others = 0;
     for (uint32_t element = 0; element < size; element++)
         others += !flags[element];
@@ -62,6 +68,19 @@ static inline rxb_refinable rxb_start_refining(rxb_arena *arena, uint32_t *eleme
         rxb_add_block(&p, 0, others);
     if (others < size)
         rxb_add_block(&p, others, size);
+    return p;
+}
+
+/* A block for each class. The elements take the place of `class_of`. */
+static inline rxb_refinable rxb_refine_further(rxb_arena *arena, rxb_partition start) {
+    rxb_refinable p = rxb_room_to_refine(arena, start.class_of, start.size);
+    const size_t mark = rxb_mark(arena);
+    const rxb_groups classes = rxb_group_by(arena, start.class_of, start.size, start.classes);
+    for (uint32_t place = 0; place < start.size; place++)
+        p.locations[p.elements[place] = classes.members[place]].place = place;
+    for (uint32_t block = 0; block < start.classes; block++)
+        rxb_add_block(&p, classes.first[block], classes.first[block + 1]);
+    rxb_rewind(arena, mark);
     return p;
 }
 

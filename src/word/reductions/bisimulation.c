@@ -4,11 +4,13 @@
  *
  * Blocks are grouped into compounds, and each block is stable against each compound. A block that
  * is at most half of its compound leaves it. Only the arcs into that block are read: a counter for
- * each source, label and compound tells whether the source has an arc into the rest too. */
+ * each source, label and compound tells whether the source has an arc into the rest too.
+ * Those reads are scattered, so the blocks to start from come from a few steps of hashing. */
 #include "automaton/reverse.h"
 #include "base/refinable.h"
 #include "word/parts/label_order.h"
 #include "word/parts/merge_states.h"
+#include "word/reductions/outlook.h"
 #include "word/reductions/reductions.h"
 
 /* The blocks of a compound lie side by side. */
@@ -23,16 +25,26 @@ typedef struct {
     uint32_t counter; /* that of the whole compound, and then that of the block */
 } visit;
 
+/* An arc into a state. */
 typedef struct {
-    const rxb_nfa *incoming; /* an arc's target is its source */
+    uint32_t source, label_rank, counter;
+} entry;
+
+typedef struct {
+    uint32_t first, past;
+} entry_run;
+
+typedef struct {
+    entry *entries;
+    entry_run *entries_into; /* by state */
     rxb_refinable states;
     compound *compounds;
     uint32_t *compound_of, compound_count; /* by block */
     uint32_t *waiting, waiting_count;
 
-    uint32_t *counter_of; /* by arc */
     uint32_t *counts, counter_count;
 
+    uint32_t *taken; /* the entries into the block in hand */
     rxb_label_order order;
     visit *visits;
     uint32_t *sources;
@@ -53,10 +65,11 @@ static void split_marked(refinement *r, uint32_t touched) {
 /* Counts the arcs of one label by their source, and returns the number of sources. */
 static uint32_t visit_sources(refinement *r, uint32_t latest) {
     uint32_t count = 0;
-    for (uint32_t arc = latest; arc != RXB_NONE; arc = r->order.earlier[arc]) {
-        const uint32_t source = r->sources[count] = r->incoming->arcs[arc].target;
-        count += r->visits[source].arcs++ == 0;
-        r->visits[source].counter = r->counter_of[arc];
+    for (uint32_t item = latest; item != RXB_NONE; item = r->order.earlier[item]) {
+        const entry arc = r->entries[r->taken[item]];
+        r->sources[count] = arc.source;
+        count += r->visits[arc.source].arcs++ == 0;
+        r->visits[arc.source].counter = arc.counter;
     }
     return count;
 }
@@ -85,22 +98,43 @@ static void split_by_label(refinement *r, uint32_t latest) {
     for (uint32_t i = 0; i < with_rest; i++)
         touched = rxb_mark_element(&r->states, r->sources[i], touched);
     split_marked(r, touched);
-    for (uint32_t arc = latest; arc != RXB_NONE; arc = r->order.earlier[arc])
-        r->counter_of[arc] = r->visits[r->incoming->arcs[arc].target].counter;
+    for (uint32_t item = latest; item != RXB_NONE; item = r->order.earlier[item]) {
+        entry *const arc = &r->entries[r->taken[item]];
+        arc->counter = r->visits[arc->source].counter;
+    }
 }
 
-/* A source that is alone in its block needs no counter any more. */
-static void split_by(refinement *r, uint32_t first, uint32_t past) {
-    const rxb_nfa *const incoming = r->incoming;
+/* A source that is alone in its block can split nothing more, so its arcs are dropped for good. */
+static uint32_t take_entries(refinement *r, uint32_t first, uint32_t past) {
+    enum { AHEAD = 4 };
+    const uint32_t *const elements = r->states.elements;
+    entry *const entries = r->entries;
+    uint32_t count = 0;
     for (uint32_t place = first; place < past; place++) {
-        const uint32_t state = r->states.elements[place];
-        for (uint32_t arc = incoming->first[state], end = incoming->first[state + 1]; arc < end;
-             arc++)
-            if (!rxb_is_alone(&r->states, incoming->arcs[arc].target))
-                rxb_add_labelled(&r->order, arc, rxb_rank_of_label(incoming->arcs[arc].label));
+        __builtin_prefetch(
+            entries +
+            r->entries_into[elements[place + AHEAD < past ? place + AHEAD : place]].first);
+        entry_run *const run = &r->entries_into[elements[place]];
+        uint32_t kept = run->first;
+        for (uint32_t i = kept, end = run->past; i < end; i++) {
+            const uint32_t stays = !rxb_is_alone(&r->states, entries[i].source);
+            entries[kept] = entries[i];
+            r->taken[count] = kept;
+            kept += stays;
+            count += stays;
+        }
+        run->past = kept;
     }
-    while (r->order.label_count > 0) {
-        uint32_t *const latest = &r->order.latest[r->order.labels[--r->order.label_count]];
+    return count;
+}
+
+static void split_by(refinement *r, uint32_t first, uint32_t past) {
+    const uint32_t count = take_entries(r, first, past);
+    rxb_label_order order = r->order;
+    for (uint32_t item = 0; item < count; item++)
+        rxb_add_labelled(&order, item, r->entries[r->taken[item]].label_rank);
+    while (order.label_count > 0) {
+        uint32_t *const latest = &order.latest[order.labels[--order.label_count]];
         split_by_label(r, *latest);
         *latest = RXB_NONE;
     }
@@ -128,23 +162,31 @@ static rxb_block take_splitter(refinement *r) {
     return blocks[taken];
 }
 
-/* States with and without the flag stay apart. */
+/* States with and without the flag stay apart. The arcs of `incoming` lead back to their sources.
+ */
 static rxb_partition bisimilar_states(rxb_arena *arena, const rxb_nfa *incoming,
                                       const uint8_t *flags, uint32_t *class_of) {
     const uint32_t states = incoming->states, arcs = incoming->first[states];
-    refinement r = {incoming,
-                    rxb_start_refining(arena, class_of, flags, states),
+    const rxb_partition outlooks = rxb_equal_outlooks(arena, incoming, flags, class_of);
+    refinement r = {RXB_NEW(arena, entry, arcs),
+                    RXB_NEW(arena, entry_run, states),
+                    rxb_refine_further(arena, outlooks),
                     .compounds = RXB_NEW(arena, compound, states),
                     .compound_of = RXB_ZEROS(arena, uint32_t, states),
                     .compound_count = 1,
                     .waiting = RXB_ZEROS(arena, uint32_t, (size_t)states + 1),
-                    .counter_of = RXB_ZEROS(arena, uint32_t, arcs),
+                    .taken = RXB_NEW(arena, uint32_t, arcs),
                     .counts = RXB_NEW(arena, uint32_t, (size_t)arcs + 1),
                     .counter_count = 1,
                     .order = rxb_label_order_below(
                         arena, rxb_rank_of_label(rxb_label_count(incoming->alphabet)), arcs),
                     .visits = RXB_ZEROS(arena, visit, states),
                     .sources = RXB_NEW(arena, uint32_t, (size_t)states + 1)};
+    for (uint32_t state = 0; state < states; state++)
+        r.entries_into[state] = (entry_run){incoming->first[state], incoming->first[state + 1]};
+    for (uint32_t i = 0; i < arcs; i++)
+        r.entries[i] =
+            (entry){incoming->arcs[i].target, rxb_rank_of_label(incoming->arcs[i].label), 0};
     r.waiting_count = r.states.block_count > 1;
     r.compounds[0] = (compound){0, states, r.states.block_count > 1};
     r.counts[0] = RXB_NONE;
@@ -158,7 +200,7 @@ static rxb_partition bisimilar_states(rxb_arena *arena, const rxb_nfa *incoming,
 
 /* At most: the tables above, and the reversed automaton. */
 static uint64_t bytes_for(const rxb_nfa *automaton) {
-    enum { PER_STATE = 72, PER_ARC = 20, PER_LABEL = 8 };
+    enum { PER_STATE = 88, PER_ARC = 32, PER_LABEL = 8 };
     return PER_STATE * (uint64_t)automaton->states + PER_ARC * automaton->transitions +
            PER_LABEL * (uint64_t)rxb_label_count(automaton->alphabet);
 }
