@@ -135,7 +135,7 @@ static cli_exit run(const cli_arguments *arguments) {
     const char *const path = manner.folder;
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     require_tools(arena, sweeps);
-    plot_folder folder = plot_open(arena, path);
+    plot_folder folder = plot_open(arena, path, PLOT_SVG);
     trial *const trials = RXB_NEW(arena, trial, file.claims.count);
     claims_outcome outcome = {&file, trials, measure(arguments, sweeps, &manner),
                               cli_value(arguments, "quick")};

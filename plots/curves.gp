@@ -1,24 +1,34 @@
-# One curve per algorithm, with its spread as a band.
+# One panel: a curve per algorithm, with its spread as a band, and the legend below.
 #
-# Reads what style.gp does, and styles[] and dotted[], with one entry per block of NAME.dat. A
-# block's columns are x, y, low and high. `rexbench plot` writes a NAME.gp that sets all of these.
+# Follows style.gp. Reads this_panel, heading, subheading, x_label, y_label, legend_columns, and
+# labels[], styles[] and dotted[], with one entry per block of NAME.dat from first_block on. A
+# block's columns are x, y, low, high and a divisor. `rexbench plot` writes a NAME.gp that sets these.
 
-load "style.gp"
+frame_left = 80
+x_label_middle = (frame_left + width - 22) / 2
+eval frame
+set label y_label at screen across(14), screen down((frame_top + frame_bottom) / 2) center rotate
 
-# The legend's entries are placed one by one: left to itself, gnuplot starts a second column beyond
-# the picture's edge.
-key_left = 1 - (66.0 + label_width) / width
-key_row(i) = 1 - (32.0 + 22 * i) / height
-set lmargin at screen 96.0 / width
-set rmargin at screen key_left - 4.0 / width
-set key Left reverse samplen 2.2
-if (format eq "svg") { set ylabel offset 1.4, 0 }
+# Placed by hand: gnuplot's own key takes a different room in each format.
+pattern(i) = dotted[i] ? 3 : 1
+do for [i = 1:|labels|] {
+    left = 14 + (i - 1) % legend_columns * width / 2
+    row = down(frame_bottom + 60 + (i - 1) / legend_columns * 19)
+    set arrow from screen across(left), screen row to screen across(left + 28), screen row nohead \
+        linecolor rgb colour(styles[i]) linewidth thickness(styles[i]) dashtype pattern(i)
+    set label "" at screen across(left + 14), screen row \
+        point pointtype shape(styles[i]) pointsize point_size linecolor rgb colour(styles[i])
+    set label labels[i] at screen across(left + 35), screen row left
+}
 
-pattern(i) = dotted[i] ? 3 : dashes(styles[i])
-
-plot for [i = 1:|labels|] data index i - 1 using 1:3:4 notitle \
-         with filledcurves fillcolor rgb colour(styles[i]) fillstyle transparent solid 0.14 noborder, \
-     for [i = 1:|labels|] data index i - 1 using 1:2 \
-         title labels[i] at screen key_left + 56.0 / width, screen key_row(i) \
-         with linespoints linecolor rgb colour(styles[i]) linewidth thickness(styles[i]) \
-         dashtype pattern(i) pointtype shape(styles[i]) pointsize point_size
+if (!panel || panel == this_panel) {
+    plot for [i = 1:|labels|] data index first_block + i - 1 using 1:($3 / $5):($4 / $5) \
+             with filledcurves fillcolor rgb colour(styles[i]) \
+             fillstyle transparent solid 0.14 noborder, \
+         for [i = 1:|labels|] data index first_block + i - 1 using 1:($2 / $5) \
+             with linespoints linecolor rgb colour(styles[i]) linewidth thickness(styles[i]) \
+             dashtype pattern(i) pointtype shape(styles[i]) pointsize point_size
+}
+unset label
+unset arrow
+if (stacked && this_panel == panels) { unset multiplot }

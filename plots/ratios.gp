@@ -1,20 +1,23 @@
 # One box per algorithm: the median and the quartiles of its ratio to a baseline, with whiskers to
 # the extremes.
 #
-# Reads what style.gp does, and styles[], with one entry per block of NAME.dat. A block is one line:
-# least, low quartile, median, high quartile, most. `rexbench plot` writes a NAME.gp that sets these.
+# Follows style.gp. Reads heading, subheading, x_label, and labels[] and styles[], with one entry per
+# block of NAME.dat. A block is one line: least, low quartile, median, high quartile, most.
+# `rexbench plot` writes a NAME.gp that sets these.
 
-load "style.gp"
+longest = 0
+do for [i = 1:|labels|] { longest = strlen(labels[i]) > longest ? strlen(labels[i]) : longest }
+frame_left = 22 + 6.6 * longest
+x_label_middle = width / 2
+eval frame
 
-unset key
 unset ytics
 set grid noytics
 set border 1
-set yrange [|labels| + 0.7 : 0.3]
-do for [i = 1:|labels|] { set label labels[i] at graph -0.015, first i right }
-set lmargin at screen (30.0 + label_width) / width
+set yrange [|labels| + 0.8 : 0.2]
+do for [i = 1:|labels|] { set label labels[i] at screen across(frame_left - 8), first i right }
 set arrow from first 1, graph 0 to first 1, graph 1 nohead dashtype 2 linecolor "#555555"
-half = |labels| < 5 ? 0.055 * |labels| : 0.28
+half = 0.3
 
 plot for [i = 1:|labels|] data index i - 1 using 1:(i):($5 - $1):(0) \
          with vectors nohead linecolor rgb colour(styles[i]) linewidth 1.4, \

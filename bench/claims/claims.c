@@ -9,7 +9,8 @@
 #include "bench/claims/question.h"
 #include "bench/claims/values.h"
 
-#define CLAIM_KEYS "says", "source", "note", "control", "hunt", "inputs", QUESTION_KEYS, INPUT_KEYS
+#define CLAIM_KEYS                                                                                 \
+    "says", "paper", "source", "note", "control", "hunt", "inputs", QUESTION_KEYS, INPUT_KEYS
 
 typedef enum { CLAIM, INPUTS, SLIP, KINDS } kind;
 
@@ -65,6 +66,21 @@ static void add_inputs(rxb_arena *arena, const char *origin, claim *into, claim_
         fit_add_name(arena, &into->question.rows.families, more.at[i].family);
 }
 
+/* Without the key, the start of the source: up to its first year, or else its first semicolon. */
+static const char *paper_of(rxb_arena *arena, const ini_section *section, const char *source) {
+    enum { YEAR_DIGITS = 4 };
+    const char *const paper = value_text(arena, sections_find(section, "paper"));
+    if (*paper)
+        return paper;
+    size_t length = strcspn(source, ";");
+    for (size_t at = 0; at < length; at++)
+        if (source[at] == ' ' && strspn(source + at + 1, "0123456789") == YEAR_DIGITS)
+            length = at + 1 + YEAR_DIGITS;
+    while (length > 0 && strchr(". ", source[length - 1]))
+        length--;
+    return length > 0 ? rxb_copy_string(arena, source, length) : "No source given";
+}
+
 static claim read_claim(rxb_arena *arena, const ini_section *section, const char *name,
                         input_sets sets, const claims_reading *how) {
     claim it = {.name = name,
@@ -73,6 +89,7 @@ static claim read_claim(rxb_arena *arena, const ini_section *section, const char
                 .source = value_text(arena, sections_find(section, "source")),
                 .note = value_text(arena, sections_find(section, "note")),
                 .control = value_switch(arena, sections_find(section, "control"))};
+    it.paper = paper_of(arena, section, it.source);
     question_read(arena, section, how->runners, &it);
     const ini_entry *const hunt = sections_find(section, "hunt");
     it.hunted = it.question.kind == FIT_BOUND && !it.question.rows.x;

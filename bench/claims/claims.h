@@ -26,6 +26,7 @@ typedef RXB_VECTOR(claim_input) claim_inputs;
 typedef struct {
     const char *name, *origin;
     const char *says, *source, *note; /* the last two may be "" */
+    const char *paper;                /* under which the report lists it; never "" */
     fit_question question;
     /* Those judged, and then those whose columns the formulas name. A runner is NAME=COMMAND. */
     fit_names measured;

@@ -28,9 +28,10 @@ void document_open_table(document *out, const char *const *headings) {
     page_open_table(&out->html, headings);
     rxb_text rule = {.arena = out->html.arena};
     for (; *headings; headings++) {
+        const bool right = **headings == '>';
         rxb_append_format(&out->markdown, "| %s ",
-                          io_escaped(rule.arena, io_append_markdown, *headings));
-        rxb_append(&rule, "|---");
+                          io_escaped(rule.arena, io_append_markdown, *headings + right));
+        rxb_append(&rule, right ? "|--:" : "|---");
     }
     rxb_append_format(&out->markdown, "|\n%s|\n", rxb_string(&rule));
 }
@@ -38,10 +39,9 @@ void document_open_table(document *out, const char *const *headings) {
 static void append_cell(document *out, document_cell cell) {
     rxb_arena *const arena = out->html.arena;
     const char *const text = io_escaped(arena, io_append_markdown, cell.text);
-    rxb_append(&out->html, "<td>");
+    rxb_append(&out->html, cell.number ? "<td class=number>" : "<td>");
     if (cell.anchor) {
-        page_append_element(&out->html, rxb_format(arena, "a href=\"#%s\"", cell.anchor),
-                            cell.text);
+        page_append_link(&out->html, rxb_format(arena, "#%s", cell.anchor), cell.text);
         rxb_append_format(&out->markdown, "| [%s](#%s) ", text, cell.anchor);
     } else if (cell.badge) {
         page_append_element(&out->html, rxb_format(arena, "span class=%s", cell.badge), cell.text);
@@ -89,7 +89,7 @@ void document_code(document *out, const char *summary, const char *lines) {
 }
 
 void document_figure(document *out, const char *name, const char *title, const char *caption) {
-    page_append_figure(&out->html, name, title, caption);
+    page_append_figure(&out->html, PLOT_SVG, name, title, caption);
     if (name)
         rxb_append_format(&out->markdown, "![%s](%s.svg)\n\n",
                           io_escaped(out->html.arena, io_append_markdown, caption), name);

@@ -12,6 +12,7 @@ typedef struct {
     const char *text;
     const char *anchor; /* that it links to, or NULL */
     const char *badge;  /* a class of page.css, or NULL */
+    bool number;
 } document_cell;
 
 /* `anchor` may be NULL. */

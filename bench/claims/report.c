@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "bench/claims/document.h"
+#include "bench/claims/verdicts.h"
 #include "bench/io/files.h"
 #include "bench/plot/page.h"
 
@@ -34,27 +34,6 @@ const char *claims_tally(rxb_arena *arena, const claims_outcome *outcome) {
         controls ? rxb_format(arena, " Controls exceeded: %u of %u.", caught, controls) : "");
 }
 
-static const char *badge_of(fit_verdict verdict, bool failed) {
-    return failed ? "bad" : verdict == FIT_INCONCLUSIVE ? "unsure" : "good";
-}
-
-static void append_verdicts(document *out, const claims_outcome *outcome, const char **anchors) {
-    rxb_arena *const arena = out->html.arena;
-    document_open_table(out,
-                        (const char *[]){"Claim", "Says", "Verdict", "Families", "Hunt", NULL});
-    for (uint32_t i = 0; i < outcome->file->claims.count; i++) {
-        const trial *const held = &outcome->trials[i];
-        const document_cell cells[] = {
-            {.text = held->claim->name, .anchor = anchors[i]},
-            {.text = held->claim->says},
-            {.text = trial_label(arena, held), .badge = badge_of(held->verdict, held->failed)},
-            {.text = held->summary},
-            {.text = hunts_summary(arena, held->claim, held->hunts)}};
-        document_row(out, cells, RXB_COUNT(cells));
-    }
-    document_close_table(out);
-}
-
 static const char *as_factor(rxb_arena *arena, const char *text) {
     return strpbrk(text, "+-*/") ? rxb_format(arena, "(%s)", text) : text;
 }
@@ -75,7 +54,8 @@ static plot_series series_of_finding(rxb_arena *arena, const trial *held, uint32
     if (held->findings.count > rows->algorithms.count) {
         series.label =
             rows->algorithms.count > 1 ? rxb_format(arena, "%s, %s", algorithm, family) : family;
-        series.algorithm = rxb_format(arena, "curve %u", index);
+        series.style = rxb_format(arena, "curve %u", index);
+        series.rivalry = family;
     }
     /* The smallest sizes play no part in a bound's verdict, and would squeeze those that do. */
     const fit_curve judged = growth_tail(found->ratio);
@@ -83,7 +63,8 @@ static plot_series series_of_finding(rxb_arena *arena, const trial *held, uint32
         held->claim->question.kind == FIT_BOUND && judged.count > 0 ? judged : found->ratio;
     for (uint32_t i = 0; i < shown.count; i++) {
         const fit_point at = shown.at[i];
-        RXB_PUSH(arena, series.points, (plot_point){at.x, at.y, at.y - at.error, at.y + at.error});
+        RXB_PUSH(arena, series.points,
+                 (plot_point){at.x, at.y, at.y - at.error, at.y + at.error, NAN});
     }
     return series;
 }
@@ -101,11 +82,11 @@ static void append_plot(document *out, plot_folder *folder, const trial *held) {
     for (uint32_t i = 0; i < held->findings.count; i++)
         RXB_PUSH(arena, figure.series, series_of_finding(arena, held, i));
     if (is_limit) {
-        plot_series line = {.label = "the claimed limit", .algorithm = "curve 6", .dotted = true};
+        plot_series line = {.label = "the claimed limit", .style = "limit", .dotted = true};
         const fit_curve means = held->findings.at[0].ratio;
         const double y = it->question.limit;
         for (uint32_t i = 0; i < means.count; i++)
-            RXB_PUSH(arena, line.points, (plot_point){means.at[i].x, y, y, y});
+            RXB_PUSH(arena, line.points, (plot_point){means.at[i].x, y, y, y, NAN});
         RXB_PUSH(arena, figure.series, line);
     }
     bool banded = false;
@@ -138,7 +119,7 @@ static void append_findings(document *out, const trial *held) {
             {.text = exponent_text(arena, found->exponent)},
             {.text = growth_text(arena, &found->ruling.growth, found->series.x)},
             {.text = fit_verdict_names[verdict],
-             .badge = badge_of(verdict, held->failed && verdict == held->verdict)},
+             .badge = verdicts_badge(verdict, held->failed && verdict == held->verdict)},
             {.text = fit_reason_of(arena, found)}};
         document_row(out, cells, RXB_COUNT(cells));
     }
@@ -187,15 +168,22 @@ static void append_trials(document *out, plot_folder *folder, const claims_outco
     for (uint32_t i = 0; i < count; i++)
         anchors[i] = plot_unique_name(
             folder, rxb_format(arena, "trial %s", outcome->file->claims.at[i].name));
-    document_paragraph(out, "lead", claims_tally(arena, outcome));
+    const verdict_groups papers = verdicts_by_paper(folder, outcome->trials, count);
+    page_open_part(&out->html, PAGE_SUMMARY);
+    verdicts_append_papers(out, outcome->trials, papers);
     for (uint32_t i = 0; i < outcome->alarms.count; i++)
         document_paragraph(out, "notice", outcome->alarms.at[i]);
     if (outcome->quick)
-        document_paragraph(out, "notice",
-                           "This is the quick form, on smaller sizes and fewer samples. Without "
-                           "--quick, rexbench claims goes further, and may settle more.");
+        document_paragraph(
+            out, "notice",
+            "This is the quick form. Without --quick, rexbench claims goes to larger "
+            "sizes and more samples, and may settle more.");
+    page_close_part(&out->html);
+    page_open_part(&out->html, PAGE_HEADLINE);
+    document_paragraph(out, NULL, claims_tally(arena, outcome));
+    page_close_part(&out->html);
     document_paragraph(out, NULL, legend);
-    append_verdicts(out, outcome, anchors);
+    verdicts_append_claims(out, outcome->trials, papers, anchors);
     document_paragraph(out, "quiet",
                        rxb_format(arena, "Measured with rexbench %s, %s %s, on %s.", from->version,
                                   from->compiler, from->flags, provenance_machine(arena, from)));

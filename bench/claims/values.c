@@ -20,7 +20,7 @@ void value_fail(rxb_arena *arena, const char *origin, const char *format, ...) {
 }
 
 static bool is_free_text(const char *key) {
-    static const char *const keys[] = {"says", "source", "note", "command", "shows"};
+    static const char *const keys[] = {"says", "paper", "source", "note", "command", "shows"};
     return rxb_find_name(keys, RXB_COUNT(keys), sizeof *keys, "key", key, NULL) != RXB_NONE;
 }
 

@@ -4,7 +4,7 @@
 
 #include "bench/io/escape.h"
 
-enum { MOST_TICKS = 8 };
+enum { MOST_TICKS = 7 };
 
 static const double margin = 0.04;
 
@@ -41,10 +41,14 @@ static void append_logarithmic(rxb_text *script, char letter, const plot_axis *a
                 append_tick(script, letter, axis, *multiple * pow(10, power));
 }
 
+bool plot_can_show(const plot_axis *axis, double value) {
+    return value < 1e100 && (axis->linear ? value >= 0 : value > 1e-100);
+}
+
 void plot_append_axis(rxb_text *script, char letter, const plot_axis *axis, double least,
                       double most) {
-    rxb_append_format(script, "set %clabel %s\nset %ctics ()\n", letter,
-                      io_escaped(script->arena, io_append_gnuplot, axis->label), letter);
+    rxb_append_format(script, "%c_label = %s\nunset logscale %c\nset %ctics ()\n", letter,
+                      io_escaped(script->arena, io_append_gnuplot, axis->label), letter, letter);
     if (axis->linear)
         append_linear(script, letter, axis, most);
     else

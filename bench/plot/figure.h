@@ -1,37 +1,31 @@
-/* Drawing with gnuplot. A figure NAME is three files in one folder: NAME.dat has its numbers,
- * NAME.gp sets its labels and loads a script from plots/, and NAME.svg is the picture. */
+/* The two kinds of figure, drawn with gnuplot into a folder. */
 #ifndef BENCH_PLOT_FIGURE_H
 #define BENCH_PLOT_FIGURE_H
 
 #include "bench/plot/axis.h"
+#include "bench/plot/folder.h"
 #include "bench/results/quantiles.h"
 
-typedef RXB_VECTOR(const char *) plot_names;
+/* Of one plot. A figure with more is split into panels. */
+enum { PLOT_MOST_CURVES = 6 };
 
 typedef struct {
-    rxb_arena *arena;
-    const char *path;
-    plot_names names;             /* that are taken */
-    plot_names runners, borrowed; /* whose styles are not a builder's, in the order met */
-    uint32_t figures;
-} plot_folder;
-
-/* Makes the folder, and copies the scripts into it so that it stands alone. */
-plot_folder plot_open(rxb_arena *arena, const char *path);
-
-/* The band from `low` to `high` is the spread. Without one, both are `y`. */
-typedef struct {
-    double x, y, low, high;
+    double x, y;
+    double low, high; /* the spread, drawn as a band; without one, both are `y` */
+    double per;       /* the expression's nodes, or NAN; in a panel, what `y` is divided by */
 } plot_point;
 
 typedef RXB_VECTOR(plot_point) plot_points;
 
 typedef struct {
     const char *label;
-    const char *algorithm; /* whose style it has; NULL: the label's */
-    plot_points points;    /* by ascending x; those that a log axis cannot show are left out */
-    bool dotted;           /* a second curve of one algorithm */
+    const char *style;   /* a name for its look; NULL: that of the algorithm in the label */
+    const char *rivalry; /* curves that have the same share a panel; may be NULL */
+    plot_points points;  /* by ascending x; those that a log axis cannot show are left out */
+    bool dotted;         /* a guide, not a measurement */
 } plot_series;
+
+typedef RXB_VECTOR(plot_series) plot_series_list;
 
 /* A labelled ring around one place. */
 typedef struct {
@@ -43,12 +37,15 @@ typedef struct {
 typedef struct {
     const char *name, *title;
     plot_axis x, y;
-    RXB_VECTOR(plot_series) series;
-    RXB_VECTOR(plot_mark) marks;
+    plot_series_list series;
+    RXB_VECTOR(plot_mark) marks; /* for a figure without `noun` */
+    /* With a `noun` for y, what the curves have in common is divided out: y is shown per node, or
+     * relative to one curve. That is `baseline` if a series has this label. */
+    const char *noun, *baseline;
 } plot_curves;
 
 typedef struct {
-    const char *algorithm;
+    const char *label, *algorithm;
     quantiles ratios; /* all positive */
 } plot_box;
 
@@ -60,8 +57,5 @@ typedef struct {
 /* Each returns the figure's name, or NULL if there was nothing to draw. */
 const char *plot_draw_curves(plot_folder *folder, const plot_curves *figure);
 const char *plot_draw_ratios(plot_folder *folder, const plot_ratios *figure);
-
-/* Lower-case letters, digits and dashes, and none that the folder has given before. */
-const char *plot_unique_name(plot_folder *folder, const char *text);
 
 #endif

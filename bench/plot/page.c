@@ -23,6 +23,40 @@ void page_append_element(rxb_text *page, const char *tag, const char *text) {
     rxb_append_format(page, "</%.*s>", (int)strcspn(tag, " "), tag);
 }
 
+void page_append_link(rxb_text *page, const char *target, const char *text) {
+    page_append_element(page, rxb_format(page->arena, "a href=\"%s\"", target), text);
+}
+
+static const char *const part_openings[] = {
+    [PAGE_HEADLINE] = "<section class=headline>\n", [PAGE_SUMMARY] = "<section class=summary>\n"};
+static const char part_closing[] = "</section>\n";
+
+void page_open_part(rxb_text *page, page_part part) {
+    rxb_append(page, part_openings[part]);
+}
+
+void page_close_part(rxb_text *page) {
+    rxb_append(page, part_closing);
+}
+
+const char *page_quote(rxb_arena *arena, const char *fragment_html, page_part part,
+                       const char *file) {
+    static const char link[] = "href=\"";
+    const size_t before = strlen(link);
+    const char *const start = strstr(fragment_html, part_openings[part]);
+    const char *const end = start ? strstr(start, part_closing) : NULL;
+    if (!end)
+        return "";
+    rxb_text quote = {.arena = arena};
+    for (const char *at = start; at < end; at++) {
+        if (*at == '#' && quote.length >= before && strncmp(at - before, link, before) == 0)
+            rxb_append(&quote, file);
+        rxb_append_char(&quote, *at);
+    }
+    page_close_part(&quote);
+    return rxb_string(&quote);
+}
+
 void page_open_table(rxb_text *page, const char *const *headings) {
     rxb_append(page, "<div class=scroll><table>\n<thead><tr>");
     for (; *headings; headings++) {
@@ -36,7 +70,8 @@ void page_close_table(rxb_text *page) {
     rxb_append(page, "</table></div>\n");
 }
 
-void page_append_figure(rxb_text *page, const char *name, const char *title, const char *caption) {
+void page_append_figure(rxb_text *page, plot_format format, const char *name, const char *title,
+                        const char *caption) {
     if (!name)
         return;
     rxb_append_format(page, "<figure><a href=\"%s.svg\"><img src=\"%s.svg\" alt=\"", name, name);
@@ -45,6 +80,10 @@ void page_append_figure(rxb_text *page, const char *name, const char *title, con
     io_append_html(page, caption);
     rxb_append_format(page,
                       " <span class=files><a href=\"%s.dat\">data</a> · "
-                      "<a href=\"%s.gp\">script</a></span></figcaption></figure>\n",
+                      "<a href=\"%s.gp\">script</a>",
                       name, name);
+    if (format != PLOT_SVG)
+        rxb_append_format(page, " · <a href=\"%s.%s\">%s</a>", name, plot_format_names[format],
+                          plot_format_names[format]);
+    rxb_append(page, "</span></figcaption></figure>\n");
 }

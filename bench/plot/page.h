@@ -3,7 +3,7 @@
 #ifndef BENCH_PLOT_PAGE_H
 #define BENCH_PLOT_PAGE_H
 
-#include "base/text.h"
+#include "bench/plot/folder.h"
 
 /* Writes a whole page around its body, with the styles inside it. */
 void page_write(rxb_arena *arena, const char *path, const char *title, const char *body_html);
@@ -11,13 +11,28 @@ void page_write(rxb_arena *arena, const char *path, const char *title, const cha
 /* <tag>text</tag>. The tag may have attributes, as in "td class=number". */
 void page_append_element(rxb_text *page, const char *tag, const char *text);
 
+/* `target` is one of our own file names or anchors. */
+void page_append_link(rxb_text *page, const char *target, const char *text);
+
+/* A fragment marks the parts that another page may quote: what `page_open_part` starts, up to
+ * `page_close_part`. Parts do not nest. */
+typedef enum { PAGE_HEADLINE, PAGE_SUMMARY } page_part;
+
+void page_open_part(rxb_text *page, page_part part);
+void page_close_part(rxb_text *page);
+
+/* That part, with its links leading into `file`; "" if there is none. */
+const char *page_quote(rxb_arena *arena, const char *fragment_html, page_part part,
+                       const char *file);
+
 /* Opens a table with these headings, of which a leading '>' sets one to the right. NULL ends them.
  * Rows are "<tr>" and cells. */
 void page_open_table(rxb_text *page, const char *const *headings);
 void page_close_table(rxb_text *page);
 
-/* A figure that plot_draw_curves or plot_draw_ratios named, with links to its data and script. Does
- * nothing if `name` is NULL. Put several in a <div class=figures>. */
-void page_append_figure(rxb_text *page, const char *name, const char *title, const char *caption);
+/* A figure that plot_draw_curves or plot_draw_ratios named, with links to its data, its script and
+ * its `format`. Does nothing if `name` is NULL. Put several in a <div class=figures>. */
+void page_append_figure(rxb_text *page, plot_format format, const char *name, const char *title,
+                        const char *caption);
 
 #endif

@@ -1,6 +1,9 @@
 #include "bench/report/charts.h"
 
+#include <stdlib.h>
+
 #include "bench/plot/page.h"
+#include "bench/report/contest.h"
 
 static const chart_measure measures[] = {
     {ROW_TIME, "time", "time per construction", UNIT_NANOSECONDS},
@@ -50,7 +53,9 @@ plot_curves chart_curves(rxb_arena *arena, const survey_group *group, row_value 
         const plot_points points = survey_curve(arena, survey_column(arena, track, column), column);
         if (points.count > 0)
             RXB_PUSH(arena, curves.series,
-                     (plot_series){.label = track->algorithm, .points = points});
+                     (plot_series){.label = track->algorithm,
+                                   .rivalry = track->builder ? track->builder->yields : NULL,
+                                   .points = points});
     }
     return curves;
 }
@@ -63,36 +68,46 @@ static bool coincide(const plot_points *a, const plot_points *b) {
     return true;
 }
 
-static void append_coincidences(rxb_text *caption, const plot_curves *curves) {
-    const plot_series *const series = curves->series.at;
-    bool *const named = RXB_ZEROS(caption->arena, bool, curves->series.count);
+/* Names the curves that coincide, and returns the longest of each such set. */
+static plot_series_list without_doubles(rxb_text *caption, plot_series_list all) {
+    plot_series_list kept = {0};
+    bool *const named = RXB_ZEROS(caption->arena, bool, all.count);
     bool any = false;
-    for (uint32_t first = 0; first < curves->series.count; first++) {
-        const plot_points *longest = &series[first].points;
-        for (uint32_t i = first + 1, alike = 0; i < curves->series.count && !named[first]; i++) {
-            if (named[i] || !coincide(longest, &series[i].points))
+    for (uint32_t first = 0; first < all.count; first++) {
+        const plot_series *longest = &all.at[first];
+        for (uint32_t i = first + 1, alike = 0; i < all.count && !named[first]; i++) {
+            if (named[i] || !coincide(&longest->points, &all.at[i].points))
                 continue;
             if (alike++ == 0)
                 rxb_append_format(caption, "%s %s",
-                                  any ? ";" : " These coincide:", series[first].label);
-            rxb_append_format(caption, " = %s", series[i].label);
+                                  any ? ";" : " These coincide:", all.at[first].label);
+            rxb_append_format(caption, " = %s", all.at[i].label);
             named[i] = any = true;
-            longest = series[i].points.count > longest->count ? &series[i].points : longest;
+            longest = all.at[i].points.count > longest->points.count ? &all.at[i] : longest;
         }
+        if (!named[first])
+            RXB_PUSH(caption->arena, kept, *longest);
     }
     rxb_append(caption, any ? "." : "");
+    return kept;
 }
 
 void chart_show(report *out, const plot_curves *curves, const char *caption) {
     rxb_text text = {.arena = out->arena};
     rxb_append(&text, caption);
-    append_coincidences(&text, curves);
-    page_append_figure(&out->page, plot_draw_curves(&out->folder, curves), curves->title,
-                       rxb_string(&text));
+    plot_curves figure = *curves;
+    const plot_series_list distinct = without_doubles(&text, curves->series);
+    if (curves->series.count > PLOT_MOST_CURVES && distinct.count < curves->series.count) {
+        figure.series = distinct;
+        rxb_append(&text, " Of each such set, one is drawn.");
+    }
+    page_append_figure(&out->page, out->folder.format, plot_draw_curves(&out->folder, &figure),
+                       figure.title, rxb_string(&text));
 }
 
-number_list chart_ratios(rxb_arena *arena, const survey_track *track, const survey_track *baseline,
-                         row_value column) {
+/* Over the expressions on which both are above zero. */
+static number_list ratios_of(rxb_arena *arena, const survey_track *track,
+                             const survey_track *baseline, row_value column) {
     survey_values above = survey_column(arena, track, column);
     survey_values below = survey_column(arena, baseline, column);
     survey_align(&above, &below);
@@ -101,6 +116,19 @@ number_list chart_ratios(rxb_arena *arena, const survey_track *track, const surv
         if (above.at[i].value > 0 && below.at[i].value > 0)
             RXB_PUSH(arena, ratios, above.at[i].value / below.at[i].value);
     return ratios;
+}
+
+static const char *box_label(rxb_arena *arena, const survey_track *track,
+                             const survey_track *baseline) {
+    if (!track->builder || !baseline->builder || track->builder->kind == baseline->builder->kind)
+        return track->algorithm;
+    return rxb_format(arena, "%s (%s)", track->algorithm, contest_kind_name(track->builder->kind));
+}
+
+static int by_median(const void *left, const void *right) {
+    const plot_box *const a = left, *const b = right;
+    const int order = reading_order(a->ratios.median, b->ratios.median);
+    return order ? order : strcmp(a->algorithm, b->algorithm);
 }
 
 void chart_show_ratios(report *out, const survey_group *group, const survey_track *baseline,
@@ -114,16 +142,20 @@ void chart_show_ratios(report *out, const survey_group *group, const survey_trac
     uint32_t fewest = UINT32_MAX, most = 0;
     for (uint32_t i = 0; i < group->tracks.count; i++) {
         const survey_track *const track = &group->tracks.at[i];
-        const number_list ratios = chart_ratios(arena, track, baseline, column);
+        const number_list ratios = ratios_of(arena, track, baseline, column);
         if (track->rows == baseline->rows || ratios.count == 0)
             continue;
         RXB_PUSH(arena, figure.boxes,
-                 (plot_box){track->algorithm, quantiles_of(ratios.at, ratios.count)});
+                 (plot_box){box_label(arena, track, baseline), track->algorithm,
+                            quantiles_of(ratios.at, ratios.count)});
         fewest = ratios.count < fewest ? ratios.count : fewest;
         most = ratios.count > most ? ratios.count : most;
     }
+    if (figure.boxes.count > 0)
+        qsort(figure.boxes.at, figure.boxes.count, sizeof *figure.boxes.at, by_median);
     const char *const caption = rxb_format(
         arena, "Median, quartiles and extremes over %s%u expression%s.",
         fewest < most ? rxb_format(arena, "%u to ", fewest) : "", most, most == 1 ? "" : "s");
-    page_append_figure(&out->page, plot_draw_ratios(&out->folder, &figure), figure.title, caption);
+    page_append_figure(&out->page, out->folder.format, plot_draw_ratios(&out->folder, &figure),
+                       figure.title, caption);
 }

@@ -36,8 +36,4 @@ void chart_show(report *out, const plot_curves *curves, const char *caption);
 void chart_show_ratios(report *out, const survey_group *group, const survey_track *baseline,
                        row_value column);
 
-/* The ratios of `track` to `baseline`, over the expressions on which both are above zero. */
-number_list chart_ratios(rxb_arena *arena, const survey_track *track, const survey_track *baseline,
-                         row_value column);
-
 #endif

@@ -5,150 +5,99 @@
 
 #include "bench/io/files.h"
 #include "bench/plot/page.h"
+#include "bench/report/matrix.h"
 #include "bench/report/sections.h"
 
-typedef struct {
-    const char *anchor, *title;
-    section_writer *write;
-} section;
+#define REPORT_TITLE "rexbench results"
+#define CLAIMS_PAGE "verdicts.html"
+#define COMMANDS_PAGE "commands.html"
 
-static const section findings[] = {
-    {"crossover", "Where cfp overtakes weighted-position", section_crossover},
-    {"dfa", "Minimal DFAs", section_dfa},
-    {"quotients", "Tree automata: follow, equation and join", section_tree_quotients},
-    {"compression", "What compression saves", section_compression},
+static const struct {
+    const char *file, *title;
+    section_writer *write;
+} findings[] = {
+    {"finding-crossover.html", "Where cfp overtakes weighted-position", section_crossover},
+    {"finding-dfa.html", "Minimal DFAs", section_dfa},
+    {"finding-quotients.html", "Tree automata: follow, equation and join", section_tree_quotients},
+    {"finding-compression.html", "What compression saves", section_compression},
 };
 
-static const section failures = {"failed", "Failed and skipped cells", section_failures};
-
-static void append_link(rxb_text *links, const char *anchor, const char *title) {
-    page_append_element(links, rxb_format(links->arena, "a href=\"#%s\"", anchor), title);
-    rxb_append(links, "\n");
+/* What the sections have appended since the last call. */
+static const char *take_page(report *out) {
+    const char *const html = rxb_string(&out->page);
+    out->page = (rxb_text){.arena = out->arena};
+    return html;
 }
 
-static void append_heading(report *out, const char *anchor, const char *title) {
-    page_append_element(&out->page, rxb_format(out->arena, "h2 id=\"%s\"", anchor), title);
-    rxb_append(&out->page, "\n");
+/* Makes a page of that, if there is any. Otherwise an earlier run's would pass for this one's. */
+static bool write_page(report *out, const char *file, const char *title) {
+    const char *const path = rxb_format(out->arena, "%s/%s", out->folder.path, file);
+    const char *const html = take_page(out);
+    if (!*html) {
+        unlink(path);
+        return false;
+    }
+    rxb_text body = {.arena = out->arena};
+    rxb_append(&body, "<nav><a href=\"index.html\">← " REPORT_TITLE "</a></nav>\n");
+    page_append_element(&body, "h1", title);
+    rxb_append_format(&body, "\n%s", html);
+    page_write(out->arena, path, title, rxb_string(&body));
+    return true;
 }
 
-static void append_section(report *out, rxb_text *links, const survey *groups, const section *it) {
-    const size_t before = out->page.length;
-    append_heading(out, it->anchor, it->title);
-    const size_t empty = out->page.length;
-    it->write(out, groups);
-    if (out->page.length == empty)
-        out->page.length = before;
-    else
-        append_link(links, it->anchor, it->title);
+static matrix_lines write_families(report *out, const survey *groups) {
+    rxb_arena *const arena = out->arena;
+    matrix_lines lines = {0};
+    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
+        const leagues kinds = leagues_of(arena, group);
+        const char *const file =
+            rxb_format(arena, "%s.html",
+                       plot_unique_name(&out->folder, rxb_format(arena, "on %s", group->stem)));
+        section_family(out, group, &kinds);
+        write_page(out, file, group->title);
+        for (uint32_t i = 0; i < kinds.count; i++)
+            RXB_PUSH(arena, lines, (matrix_line){group, file, &kinds.at[i]});
+    }
+    return lines;
 }
 
-static void append_claims(report *out, rxb_text *links) {
-    const char *const path = rxb_format(out->arena, "%s/claims.html", out->folder.path);
-    if (access(path, F_OK) != 0)
-        return;
-    rxb_append(&out->page, "<section id=\"claims-report\">\n");
-    rxb_append(&out->page, io_read_text(out->arena, path, NULL).at);
-    rxb_append(&out->page, "</section>\n");
-    append_link(links, "claims-report", "The papers' claims");
-}
-
-static const char *setting_of(rxb_arena *arena, const provenance *from) {
-    return rxb_format(arena, "%s · rexbench %s, %s %s", provenance_machine(arena, from),
-                      from->version, from->compiler, from->flags);
-}
-
-/* Each machine and build once. */
-static void append_settings(rxb_text *page, const result_table *table) {
-    RXB_VECTOR(const char *) seen = {0};
-    for (uint32_t i = 0; i < table->files.count; i++) {
-        const provenance *const from = &table->files.at[i]->provenance;
-        const char *const setting = setting_of(page->arena, from);
-        uint32_t earlier = 0;
-        while (earlier < seen.count && strcmp(seen.at[earlier], setting) != 0)
-            earlier++;
-        if (!from->known || earlier < seen.count)
+/* Returns the items of a list of links to them. */
+static const char *write_findings(report *out, const survey *groups) {
+    rxb_text links = {.arena = out->arena};
+    for (size_t i = 0; i < RXB_COUNT(findings); i++) {
+        findings[i].write(out, groups);
+        if (!write_page(out, findings[i].file, findings[i].title))
             continue;
-        RXB_PUSH(page->arena, seen, setting);
-        page_append_element(page, "p class=quiet",
-                            rxb_format(page->arena, "%.10s · %s", from->date, setting));
+        rxb_append(&links, "<li>");
+        page_append_link(&links, findings[i].file, findings[i].title);
     }
-    if (seen.count > 1)
-        rxb_append(page, "<p class=notice>These files come from different machines or builds, so "
-                         "their times and instruction counts may not be comparable.</p>\n");
+    return rxb_string(&links);
 }
 
-static void append_commands(report *out, const result_table *table) {
-    for (uint32_t i = 0; i < table->files.count; i++) {
-        const table_file *const file = table->files.at[i];
-        const provenance *const from = &file->provenance;
-        rxb_append(&out->page, "<p>");
-        page_append_element(&out->page, "strong", file->path);
-        page_append_element(
-            &out->page, "span class=quiet",
-            from->known ? rxb_format(out->arena, " · %s · %s", from->date, from->host)
-                        : " has no JSON file beside it: its machine and command are unknown.");
-        rxb_append(&out->page, "</p>\n");
-        if (*from->command)
-            page_append_element(&out->page, "pre", from->command);
+/* Gives claims.html a page, and returns it; "" if there is none. */
+static const char *write_claims(report *out) {
+    const char *const path = rxb_format(out->arena, "%s/claims.html", out->folder.path);
+    const char *const html = access(path, F_OK) == 0 ? io_read_text(out->arena, path, NULL).at : "";
+    /* The fragment's first line is its own heading. */
+    rxb_append(&out->page, html + strcspn(html, "\n"));
+    write_page(out, CLAIMS_PAGE, "The papers' claims");
+    return html;
+}
+
+static void append_lead(rxb_text *page, readings rows, const char *claims) {
+    uint32_t ok = 0, serious = 0;
+    for (uint32_t i = 0; i < rows.count; i++) {
+        ok += rows.at[i].status == ROW_OK;
+        serious += rows.at[i].status >= ROW_CRASHED;
     }
-}
-
-/* Whether two files timed the same cell, as an old and a new run do. */
-static bool is_timed_twice(rxb_arena *arena, const survey *groups) {
-    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++)
-        for (uint32_t i = 0; i < group->tracks.count; i++) {
-            const survey_track *const track = &group->tracks.at[i];
-            uint32_t timed = 0;
-            for (const reading *row = track->rows; row < track->rows + track->count; row++)
-                timed += row->status == ROW_OK && !isnan(row->values[ROW_TIME]);
-            if (timed > survey_column(arena, track, ROW_TIME).count)
-                return true;
-        }
-    return false;
-}
-
-static void append_assurances(rxb_text *page, readings rows) {
-    uint32_t counts[ROW_ASSURANCES] = {0};
-    for (uint32_t i = 0; i < rows.count; i++)
-        counts[rows.at[i].verified] += rows.at[i].status == ROW_OK;
-    rxb_text list = {.arena = page->arena};
-    for (row_assurance level = ROW_ASSURANCES; level-- > 0;)
-        if (counts[level])
-            rxb_append_format(&list, "%s%s %s", list.length ? ", " : "",
-                              unit_format(page->arena, UNIT_COUNT, counts[level]),
-                              section_assurances[level]);
-    if (list.length)
-        rxb_append_format(page, "<p>Of those that are ok: %s.</p>\n", rxb_string(&list));
-}
-
-static void append_lead(rxb_text *page, const result_table *table, readings rows,
-                        const survey *groups) {
-    uint32_t counts[ROW_STATUSES] = {0};
-    for (uint32_t i = 0; i < rows.count; i++)
-        counts[rows.at[i].status]++;
-    rxb_append_format(page, "<h1>rexbench results</h1>\n<p class=lead>%s measurement%s: %s ok",
+    rxb_append_format(page,
+                      "<header><h1>" REPORT_TITLE "</h1>\n<p>%s of %s measurement%s ok · "
+                      "<a href=\"#failed\"%s>%s wrong or crashed</a></p>%s</header>\n",
+                      unit_format(page->arena, UNIT_COUNT, ok),
                       unit_format(page->arena, UNIT_COUNT, rows.count), rows.count == 1 ? "" : "s",
-                      unit_format(page->arena, UNIT_COUNT, counts[ROW_OK]));
-    for (row_status status = ROW_OK + 1; status < ROW_STATUSES; status++)
-        if (counts[status])
-            rxb_append_format(page, ", <a href=\"#failed\"%s>%s %s</a>",
-                              status >= ROW_CRASHED ? " class=bad" : "",
-                              unit_format(page->arena, UNIT_COUNT, counts[status]),
-                              row_status_names[status]);
-    rxb_append(page, ".</p>\n<p>Each covers one construction alone, without parsing or checking. A "
-                     "curve joins the medians over the samples of each size, and its band spans "
-                     "their quartiles, or for the time of a single sample those of its "
-                     "repetitions. Lower is better.</p>\n");
-    append_assurances(page, rows);
-    for (uint32_t i = 0; i < table->files.count; i++)
-        if (table->files.at[i]->shortfall)
-            page_append_element(page, "p class=notice",
-                                rxb_format(page->arena, "%s.", table->files.at[i]->shortfall));
-    append_settings(page, table);
-    if (is_timed_twice(page->arena, groups))
-        rxb_append(page, "<p class=notice>Some cells were timed more than once, and their median "
-                         "is shown. To set two runs against each other, use <code>rexbench "
-                         "compare</code>.</p>\n");
+                      serious ? " class=bad" : "",
+                      serious ? unit_format(page->arena, UNIT_COUNT, serious) : "none",
+                      page_quote(page->arena, claims, PAGE_HEADLINE, CLAIMS_PAGE));
 }
 
 static void require_content(const result_table *table, readings rows, const char *baseline) {
@@ -170,35 +119,40 @@ static void require_content(const result_table *table, readings rows, const char
         rxb_fail(table->arena, RXB_INVALID, "no row has the baseline's algorithm, '%s'", baseline);
 }
 
-uint32_t report_write(const result_table *table, const char *path, const char *baseline) {
+uint32_t report_write(const result_table *table, const char *path, const char *baseline,
+                      plot_format format) {
     rxb_arena *const arena = table->arena;
     const readings rows = readings_of(table);
     require_content(table, rows, baseline);
     const survey groups = survey_of(arena, rows);
-    report out = {arena, plot_open(arena, path), {.arena = arena}, baseline};
-    rxb_text links = {.arena = arena}, body = {.arena = arena};
+    report out = {arena, plot_open(arena, path, format), {.arena = arena}, baseline};
 
-    for (size_t i = 0; i < RXB_COUNT(findings); i++)
-        append_section(&out, &links, &groups, &findings[i]);
-    rxb_append(&links, links.length ? "</nav><nav>\n" : "");
-    for (const survey_group *group = groups.at; group < groups.at + groups.count; group++) {
-        const char *const anchor =
-            plot_unique_name(&out.folder, rxb_format(arena, "on %s", group->stem));
-        append_heading(&out, anchor, group->title);
-        append_link(&links, anchor, group->title);
-        section_family(&out, group);
-    }
-    rxb_append(&links, "</nav><nav>\n");
-    append_claims(&out, &links);
-    append_section(&out, &links, &groups, &failures);
-    append_heading(&out, "commands", "Commands");
-    append_link(&links, "commands", "Commands");
-    append_commands(&out, table);
+    const char *const links = write_findings(&out, &groups);
+    const matrix_lines lines = write_families(&out, &groups);
+    const char *const claims = write_claims(&out);
+    section_failures(&out, &groups);
+    write_page(&out, FAILURES_PAGE, "Failed and skipped cells");
+    section_commands(&out, table);
+    write_page(&out, COMMANDS_PAGE, "Commands");
 
-    append_lead(&body, table, rows, &groups);
-    rxb_append_format(&body, "<nav>\n%s</nav>\n", rxb_string(&links));
-    rxb_append(&body, rxb_string(&out.page));
-    page_write(arena, rxb_format(arena, "%s/index.html", path), "rexbench results",
-               rxb_string(&body));
+    append_lead(&out.page, rows, claims);
+    section_doubts(&out, table, &groups);
+    rxb_append(&out.page, "<div class=answers>\n<section><h2>Fastest and smallest</h2>\n");
+    matrix_append(&out.page, lines);
+    rxb_append(&out.page, "</section>\n<aside>\n<section id=\"failed\"><h2>What failed</h2>\n");
+    section_failures_in_brief(&out, &groups);
+    rxb_append(&out.page, "</section>\n");
+    if (*claims)
+        rxb_append_format(&out.page,
+                          "<section id=\"claims\"><h2>Which claims stand</h2>\n%s<p class=small>"
+                          "<a href=\"" CLAIMS_PAGE "\">Each claim and its evidence</a></section>\n",
+                          page_quote(arena, claims, PAGE_SUMMARY, CLAIMS_PAGE));
+    rxb_append_format(&out.page,
+                      "<section><h2>More</h2>\n<ul>%s<li><a href=\"" COMMANDS_PAGE
+                      "\">The commands that measured this</a></ul>\n",
+                      links);
+    section_settings(&out, table, rows);
+    rxb_append(&out.page, "</section>\n</aside>\n</div>\n");
+    page_write(arena, rxb_format(arena, "%s/index.html", path), REPORT_TITLE, take_page(&out));
     return out.folder.figures;
 }

@@ -4,10 +4,6 @@
 #include "bench/plot/page.h"
 #include "bench/report/sections.h"
 
-enum { BUILDERS = 3 };
-
-static const char *const builders[BUILDERS + 1] = {"coupet-grimal", "brzozowski", "subset", NULL};
-
 /* What Coupet-Grimal (1991, section 4) printed: the states, and Prolog's seconds on a Sun 3/60.
  * bench/coupet-grimal.txt has the same expressions, for `sweep`. */
 typedef struct {
@@ -20,6 +16,17 @@ static const printed_row printed[] = {
     {"(a+b)*a(a+b)^2", 8, 0.4},    {"(a+b)*a(a+b)^3", 16, 11.5},   {"(ba*b+ab*ab*)*", 8, 0.2},
     {"((ba*)^2b+ab*ab*)*", 15, 1}, {"((ba*)^3b+ab*ab*)*", 28, 10},
 };
+
+/* Ended by NULL, which is not counted. */
+static plot_names dfa_builders(rxb_arena *arena) {
+    plot_names names = {0};
+    for (size_t i = 0; i < rxb_builder_count; i++)
+        if (rxb_builders[i].kind == RXB_DFA_BUILDER)
+            RXB_PUSH(arena, names, rxb_builders[i].name);
+    RXB_PUSH(arena, names, NULL);
+    names.count--;
+    return names;
+}
 
 static const char *fingerprint_of(rxb_arena *arena, const char *text) {
     rxb_error error;
@@ -44,14 +51,15 @@ static const reading *find_row(const survey *groups, const char *algorithm,
 }
 
 /* Returns whether any builder ran on this expression. */
-static bool append_row(report *out, const survey *groups, const printed_row *paper) {
+static bool append_row(report *out, const survey *groups, plot_names builders,
+                       const printed_row *paper) {
     rxb_arena *const arena = out->arena;
     const char *const fingerprint = fingerprint_of(arena, paper->expression);
     rxb_text times = {.arena = arena};
     double states = NAN;
     bool any = false;
-    for (size_t i = 0; i < BUILDERS; i++) {
-        const reading *const row = find_row(groups, builders[i], fingerprint);
+    for (uint32_t i = 0; i < builders.count; i++) {
+        const reading *const row = find_row(groups, builders.at[i], fingerprint);
         const bool ok = row && row->status == ROW_OK;
         any |= row != NULL;
         /* If the builders differ, the one that is off is shown. */
@@ -75,30 +83,36 @@ static bool append_row(report *out, const survey *groups, const printed_row *pap
     return any;
 }
 
-static void append_table(report *out, const survey *groups) {
+static void append_table(report *out, const survey *groups, plot_names builders) {
     const size_t before = out->page.length;
     rxb_append(&out->page, "<p>Coupet-Grimal's table of 1991, whose times are those of Prolog on a "
                            "Sun 3/60, beside this run.</p>\n");
-    page_open_table(&out->page,
-                    (const char *const[]){"expression", ">states, printed", ">states, measured",
-                                          ">time, printed", ">coupet-grimal", ">brzozowski",
-                                          ">subset", NULL});
+    static const char *const first[] = {"expression", ">states, printed", ">states, measured",
+                                        ">time, printed"};
+    plot_names headings = {0};
+    for (size_t i = 0; i < RXB_COUNT(first); i++)
+        RXB_PUSH(out->arena, headings, first[i]);
+    for (uint32_t i = 0; i < builders.count; i++)
+        RXB_PUSH(out->arena, headings, rxb_format(out->arena, ">%s", builders.at[i]));
+    RXB_PUSH(out->arena, headings, NULL);
+    page_open_table(&out->page, headings.at);
     bool any = false;
     for (size_t i = 0; i < RXB_COUNT(printed); i++)
-        any |= append_row(out, groups, &printed[i]);
+        any |= append_row(out, groups, builders, &printed[i]);
     page_close_table(&out->page);
     if (!any)
         out->page.length = before;
 }
 
 void section_dfa(report *out, const survey *groups) {
-    append_table(out, groups);
+    const plot_names builders = dfa_builders(out->arena);
+    append_table(out, groups, builders);
     bool any = false;
     for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
         if (!group->family || group->family->kind != RXB_DFA_BUILDER || group->family->random)
             continue;
-        const survey_group three = chart_subset(out->arena, group, "dfa", builders);
-        plot_curves curves = chart_curves(out->arena, &three, ROW_TIME);
+        const survey_group rivals = chart_subset(out->arena, group, "dfa", builders.at);
+        plot_curves curves = chart_curves(out->arena, &rivals, ROW_TIME);
         if (curves.series.count < 2)
             continue;
         rxb_append(&out->page, any ? "" : "<div class=figures>\n");

@@ -9,14 +9,17 @@ typedef struct {
     uint32_t cells;
 } cause;
 
+static const char *badge_of(row_status status) {
+    return status >= ROW_CRASHED ? "bad" : "unsure";
+}
+
 static void append_cause(report *out, const survey_group *group, cause why, const char *message) {
     const row_status status = why.first->status;
     rxb_append(&out->page, "<tr>");
     page_append_element(&out->page, "td", group->title);
     page_append_element(&out->page, "td", why.first->algorithm);
     rxb_append_format(&out->page, "<td><span class=%s>%s</span><td class=number>%u",
-                      status == ROW_WRONG || status == ROW_CRASHED ? "bad" : "unsure",
-                      row_status_names[status], why.cells);
+                      badge_of(status), row_status_names[status], why.cells);
     page_append_element(&out->page, "td", reading_place(out->arena, why.first));
     page_append_element(&out->page, "td", message);
     rxb_append(&out->page, "\n");
@@ -55,4 +58,36 @@ void section_failures(report *out, const survey *groups) {
         out->page.length = before;
     else
         page_close_table(&out->page);
+}
+
+static cause cause_of_status(const survey *groups, row_status status) {
+    cause all = {0};
+    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++)
+        for (const survey_track *it = group->tracks.at; it <= &RXB_TOP(group->tracks); it++)
+            for (const reading *row = it->rows; row < it->rows + it->count; row++)
+                if (row->status == status)
+                    all = (cause){all.first ? all.first : row, all.cells + 1};
+    return all;
+}
+
+void section_failures_in_brief(report *out, const survey *groups) {
+    rxb_text *const page = &out->page;
+    bool any = false;
+    for (row_status status = ROW_STATUSES - 1; status > ROW_OK; status--) {
+        const cause all = cause_of_status(groups, status);
+        if (!all.first)
+            continue;
+        rxb_append_format(page, "<p class=failure><span class=%s>%s %s</span> ", badge_of(status),
+                          unit_format(out->arena, UNIT_COUNT, all.cells), row_status_names[status]);
+        page_append_element(page, "span",
+                            rxb_format(out->arena, "%s%s on %s%s%s",
+                                       all.cells > 1 ? "such as " : "", all.first->algorithm,
+                                       reading_place(out->arena, all.first),
+                                       *all.first->message ? ": " : "", all.first->message));
+        rxb_append(page, "</p>\n");
+        any = true;
+    }
+    rxb_append(page, any ? "<p class=small><a href=\"" FAILURES_PAGE
+                           "\">All of them, by cause</a>\n"
+                         : "<p class=small>Nothing: every row is ok.\n");
 }

@@ -1,14 +1,21 @@
-/* The sections of the report. Each is one file, and appends nothing if it finds no rows for it. */
+/* The parts of the report's pages. Each is one file, and appends nothing if it has no rows. */
 #ifndef BENCH_REPORT_SECTIONS_H
 #define BENCH_REPORT_SECTIONS_H
 
 #include "bench/report/charts.h"
+#include "bench/report/ranking.h"
+
+/* The page that section_failures fills. */
+#define FAILURES_PAGE "failed.html"
 
 /* As in "12 verified exactly". */
 extern const char *const section_assurances[ROW_ASSURANCES];
 
-/* Below its heading: a table and the plots of one family or file. */
-void section_family(report *out, const survey_group *group);
+/* The page of one family or file: its rankings, what was verified, and its plots. */
+void section_family(report *out, const survey_group *group, const leagues *kinds);
+
+/* A table for each kind of automaton and each measure. */
+void section_rankings(report *out, const leagues *kinds);
 
 typedef void section_writer(report *out, const survey *groups);
 
@@ -24,7 +31,16 @@ section_writer section_tree_quotients;
 /* What compressing a bottom-up tree automaton saves. */
 section_writer section_compression;
 
-/* The cells that are not ok. */
-section_writer section_failures;
+/* The cells that are not ok: all of them, and a line for each status. */
+section_writer section_failures, section_failures_in_brief;
+
+/* How much was verified, and on which machines and builds it was measured. */
+void section_settings(report *out, const result_table *table, readings rows);
+
+/* What should make a reader doubt the figures: unfinished files, mixed machines, repeated cells. */
+void section_doubts(report *out, const result_table *table, const survey *groups);
+
+/* The command behind each file. */
+void section_commands(report *out, const result_table *table);
 
 #endif

@@ -9,7 +9,7 @@ static int by_group(const reading *a, const reading *b) {
     return order ? order : reading_order(a->values[ROW_ALPHABET], b->values[ROW_ALPHABET]);
 }
 
-static int by_expression(const reading *a, const reading *b) {
+int survey_order(const reading *a, const reading *b) {
     int order = reading_order(a->size, b->size);
     order = order ? order : reading_order(a->sample, b->sample);
     order = order ? order : strcmp(a->fingerprint, b->fingerprint);
@@ -20,7 +20,7 @@ static int by_place(const void *left, const void *right) {
     const reading *const a = left, *const b = right;
     int order = by_group(a, b);
     order = order ? order : strcmp(a->algorithm, b->algorithm);
-    order = order ? order : by_expression(a, b);
+    order = order ? order : survey_order(a, b);
     return order ? order : (a->source > b->source) - (a->source < b->source);
 }
 
@@ -31,10 +31,19 @@ static int by_address(const void *a, const void *b, const void *rows_a, const vo
     return !a || (b && a > b) ? 1 : -1;
 }
 
+/* Its row of the table; with reductions, the row of the builder that they follow. */
+static const rxb_builder *row_of(const survey_track *track) {
+    const size_t length = strcspn(track->algorithm, "+");
+    for (size_t i = 0; track->builder && i < rxb_builder_count; i++)
+        if (strlen(rxb_builders[i].name) == length &&
+            strncmp(rxb_builders[i].name, track->algorithm, length) == 0)
+            return &rxb_builders[i];
+    return NULL;
+}
+
 static int by_builder(const void *left, const void *right) {
     const survey_track *const a = left, *const b = right;
-    return by_address(rxb_find_builder(a->algorithm, NULL), rxb_find_builder(b->algorithm, NULL),
-                      a->rows, b->rows);
+    return by_address(row_of(a), row_of(b), a->rows, b->rows);
 }
 
 static int by_family(const void *left, const void *right) {
@@ -87,7 +96,9 @@ survey survey_of(rxb_arena *arena, readings rows) {
         }
         survey_group *const group = &RXB_TOP(groups);
         if (group->tracks.count == 0 || strcmp(row[-1].algorithm, row->algorithm) != 0)
-            RXB_PUSH(arena, group->tracks, (survey_track){row->algorithm, .rows = row});
+            RXB_PUSH(arena, group->tracks,
+                     (survey_track){row->algorithm, rxb_find_builder(row->algorithm, NULL),
+                                    .rows = row});
         RXB_TOP(group->tracks).count++;
     }
     for (survey_group *group = groups.at; group < groups.at + groups.count; group++) {
@@ -118,7 +129,7 @@ survey_values survey_column(rxb_arena *arena, const survey_track *track, row_val
     for (uint32_t next = 0; track && next < track->count;) {
         const reading *const first = &track->rows[next], *measured = NULL;
         repeats.count = 0;
-        for (; next < track->count && by_expression(first, &track->rows[next]) == 0; next++) {
+        for (; next < track->count && survey_order(first, &track->rows[next]) == 0; next++) {
             if (track->rows[next].status != ROW_OK || isnan(track->rows[next].values[column]))
                 continue;
             measured = &track->rows[next];
@@ -135,7 +146,7 @@ survey_values survey_column(rxb_arena *arena, const survey_track *track, row_val
 void survey_align(survey_values *left, survey_values *right) {
     uint32_t kept = 0;
     for (uint32_t i = 0, j = 0; i < left->count && j < right->count;) {
-        const int order = by_expression(left->at[i].row, right->at[j].row);
+        const int order = survey_order(left->at[i].row, right->at[j].row);
         if (order == 0) {
             left->at[kept] = left->at[i];
             right->at[kept++] = right->at[j];
@@ -150,25 +161,32 @@ static int by_x(const void *left, const void *right) {
     return reading_order(((const survey_value *)left)->x, ((const survey_value *)right)->x);
 }
 
-static plot_point point_of(const survey_value *first, number_list samples, row_value column) {
+static plot_point point_of(const survey_value *first, number_list samples, number_list nodes,
+                           row_value column) {
     const quantiles q = quantiles_of(samples.at, samples.count);
+    const double per =
+        nodes.count == samples.count ? quantiles_of(nodes.at, nodes.count).median : NAN;
     const double low = first->row->values[ROW_TIME_LOW], high = first->row->values[ROW_TIME_HIGH];
     if (column == ROW_TIME && samples.count == 1 && low <= high)
-        return (plot_point){first->x, q.median, fmin(low, q.median), fmax(high, q.median)};
-    return (plot_point){first->x, q.median, q.low, q.high};
+        return (plot_point){first->x, q.median, fmin(low, q.median), fmax(high, q.median), per};
+    return (plot_point){first->x, q.median, q.low, q.high, per};
 }
 
 plot_points survey_curve(rxb_arena *arena, survey_values values, row_value column) {
     plot_points points = {0};
-    number_list samples = {0};
+    number_list samples = {0}, nodes = {0};
     if (values.count > 0 && isnan(values.at[0].row->size))
         qsort(values.at, values.count, sizeof *values.at, by_x);
     for (uint32_t next = 0; next < values.count;) {
         const survey_value *const first = &values.at[next];
-        for (samples.count = 0; next < values.count && by_x(first, &values.at[next]) == 0; next++)
+        samples.count = nodes.count = 0;
+        for (; next < values.count && by_x(first, &values.at[next]) == 0; next++) {
             RXB_PUSH(arena, samples, values.at[next].value);
+            if (!isnan(values.at[next].row->nodes))
+                RXB_PUSH(arena, nodes, values.at[next].row->nodes);
+        }
         if (!isnan(first->x))
-            RXB_PUSH(arena, points, point_of(first, samples, column));
+            RXB_PUSH(arena, points, point_of(first, samples, nodes, column));
     }
     return points;
 }

@@ -9,6 +9,7 @@
 /* One algorithm's rows on one family, by size, sample and fingerprint. */
 typedef struct {
     const char *algorithm;
+    const rxb_builder *builder; /* NULL for a runner */
     const reading *rows;
     uint32_t count;
     bool binned; /* as its group is */
@@ -29,6 +30,9 @@ typedef RXB_VECTOR(survey_group) survey;
 
 /* Sorts the rows. Families and algorithms come in the order of their tables, then by name. */
 survey survey_of(rxb_arena *arena, readings rows);
+
+/* Orders the rows of one group by their expressions. */
+int survey_order(const reading *a, const reading *b);
 
 /* NULL if the algorithm did not run on this group. */
 const survey_track *survey_find(const survey_group *group, const char *algorithm);
