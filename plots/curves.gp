@@ -4,10 +4,10 @@
 # labels[], styles[] and dotted[], with one entry per block of NAME.dat from first_block on. A
 # block's columns are x, y, low, high and a divisor. `rexbench plot` writes a NAME.gp that sets these.
 
-frame_left = 80
+frame_left = 90
 x_label_middle = (frame_left + width - 22) / 2
 eval frame
-set label y_label at screen across(14), screen down((frame_top + frame_bottom) / 2) center rotate
+set label y_label at screen across(15), screen down((frame_top + frame_bottom) / 2) center rotate
 
 # Placed by hand: gnuplot's own key takes a different room in each format.
 pattern(i) = dotted[i] ? 3 : 1

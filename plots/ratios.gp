@@ -7,7 +7,7 @@
 
 longest = 0
 do for [i = 1:|labels|] { longest = strlen(labels[i]) > longest ? strlen(labels[i]) : longest }
-frame_left = 22 + 6.6 * longest
+frame_left = 20 + 7.9 * longest
 x_label_middle = width / 2
 eval frame
 

@@ -27,14 +27,14 @@ if (format eq "svg") {
 }
 if (format eq "pdf") {
     set terminal pdfcairo size column_cm / 2.54, column_cm / 2.54 * whole / width noenhanced \
-        font "Helvetica,11" linewidth 0.9
+        font "Helvetica,11" linewidth 0.7
 }
 if (format eq "png") {
     set terminal pngcairo size 2 * width, 2 * whole noenhanced font "Helvetica,10.5" \
         fontscale 2 linewidth 2
 }
 if (!exists("to_stdout")) { set output name . "." . format }
-point_size = format eq "svg" ? 0.8 : format eq "pdf" ? 0.4 : 2
+point_size = format eq "svg" ? 0.8 : format eq "pdf" ? 0.55 : 2
 data = name . ".dat"
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart, without the pale yellow. The

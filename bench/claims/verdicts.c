@@ -68,7 +68,7 @@ void verdicts_append_claims(document *out, const trial *trials, verdict_groups g
     document_heading(out, 2, "claims-verdicts", "The verdicts, paper by paper");
     for (const verdict_group *group = groups.at; group < groups.at + groups.count; group++) {
         document_heading(out, 3, group->anchor, group->title);
-        rxb_append(&out->html, "<div class=verdicts>");
+        rxb_append(&out->html, "<div class=\"cards verdicts\">");
         document_open_table(out,
                             (const char *[]){"Claim", "Says", "Verdict", "Families", "Hunt", NULL});
         for (uint32_t i = 0; i < group->members.count; i++) {

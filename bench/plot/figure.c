@@ -6,8 +6,8 @@
 #include "bench/plot/panels.h"
 #include "bench/plot/styles.h"
 
-/* In characters, of which a figure's width holds about 66. */
-enum { LONGEST_TITLE = 62, LONGEST_LABEL = 54, LONGEST_HALF_LABEL = 27, LONGEST_BOX_LABEL = 34 };
+/* In characters, of which a figure's width holds about 60. */
+enum { LONGEST_TITLE = 60, LONGEST_LABEL = 54, LONGEST_HALF_LABEL = 24, LONGEST_BOX_LABEL = 34 };
 
 typedef struct {
     double least, most;

@@ -6,7 +6,7 @@
 enum { FEWEST_ALONE = 3 };
 
 /* Curves that all rise by this factor even per node would still lie on top of each other. */
-static const double steep = 10;
+static const double steep = 5;
 
 /* Copies of the series, with only the points that the axes can show. */
 static plot_series_list visible_series(rxb_arena *arena, const plot_curves *figure) {

@@ -53,7 +53,7 @@ void section_compression(report *out, const survey *groups) {
         plot_curves curves = {.name = rxb_format(arena, "compression %s", group->stem),
                               .title = rxb_format(arena, "%s: plain and compressed", group->title),
                               .x = survey_size_axis(group),
-                              .y = {"rules, plus state sets if compressed", UNIT_COUNT, false}};
+                              .y = {"rules + state sets", UNIT_COUNT, false}};
         for (size_t i = 0; group->sized && i < RXB_COUNT(pairs); i++)
             compare_forms(group, &pairs[i], &curves, &rows);
         if (curves.series.count > 0)

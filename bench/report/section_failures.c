@@ -18,8 +18,8 @@ static void append_cause(report *out, const survey_group *group, cause why, cons
     rxb_append(&out->page, "<tr>");
     page_append_element(&out->page, "td", group->title);
     page_append_element(&out->page, "td", why.first->algorithm);
-    rxb_append_format(&out->page, "<td><span class=%s>%s</span><td class=number>%u",
-                      badge_of(status), row_status_names[status], why.cells);
+    rxb_append_format(&out->page, "<td><span class=%s>%u %s</span>", badge_of(status), why.cells,
+                      row_status_names[status]);
     page_append_element(&out->page, "td", reading_place(out->arena, why.first));
     page_append_element(&out->page, "td", message);
     rxb_append(&out->page, "\n");
@@ -44,8 +44,9 @@ static void append_status(report *out, const survey_group *group, const survey_t
 
 void section_failures(report *out, const survey *groups) {
     const size_t before = out->page.length;
-    page_open_table(&out->page, (const char *const[]){"family", "algorithm", "status", ">cells",
-                                                      "the first", "cause", NULL});
+    rxb_append(&out->page, "<div class=cards>");
+    page_open_table(&out->page, (const char *const[]){"family", "algorithm", "cells", "the first",
+                                                      "cause", NULL});
     const size_t empty = out->page.length;
     /* Wrong answers and crashes, the last statuses, come first. */
     for (int serious = 1; serious >= 0; serious--)
@@ -54,10 +55,11 @@ void section_failures(report *out, const survey *groups) {
                 for (row_status status = ROW_OK + 1; status < ROW_STATUSES; status++)
                     if ((status >= ROW_CRASHED) == serious)
                         append_status(out, group, &group->tracks.at[i], status);
-    if (out->page.length == empty)
+    const bool none = out->page.length == empty;
+    page_close_table(&out->page);
+    rxb_append(&out->page, "</div>\n");
+    if (none)
         out->page.length = before;
-    else
-        page_close_table(&out->page);
 }
 
 static cause cause_of_status(const survey *groups, row_status status) {

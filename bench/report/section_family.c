@@ -140,11 +140,12 @@ void section_family(report *out, const survey_group *group, const leagues *kinds
     append_failure_notice(out, group);
     section_rankings(out, kinds);
     append_assurances(out, group);
-    append_plots(out, group, totals, RXB_COUNT(totals),
-                 "<h2>Plots</h2>\n<p class=small>Lower is better. A curve joins the medians over "
-                 "the samples of each size, and its band spans their quartiles, or for the time of "
-                 "a single sample those of its repetitions. Each panel has its own scale.</p>\n",
-                 "");
+    append_plots(
+        out, group, totals, RXB_COUNT(totals),
+        "<h2 id=plots>Plots</h2>\n<p class=small>Lower is better. A curve joins the medians over "
+        "the samples of each size, and its band spans their quartiles, or for the time of "
+        "a single sample those of its repetitions. Each panel has its own scale.</p>\n",
+        "");
     append_plots(out, group, details, RXB_COUNT(details),
                  "<details><summary>Plots of memory and of the two phases</summary>\n",
                  "</details>\n");

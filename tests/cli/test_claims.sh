@@ -81,7 +81,7 @@ holds "a folder/claims.md" "\\\`and\\\` \\| no more"
 holds "a folder/index.html" 'src="claim-square.svg"'
 lacks "a folder/claims.html" "<b>"
 run 0 rexbench plot "a folder"/*.csv -o "a folder"
-holds "a folder/index.html" 'src="claim-square.svg"'
+holds "a folder/verdicts.html" 'src="claim-square.svg"'
 
 # The report's commands give the same rows and the same verdict.
 mkdir again

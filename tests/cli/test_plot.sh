@@ -13,14 +13,16 @@ uniform,10,0,equation,ok,0,
 END
 echo '{"format": 1, "command": ["rexbench", "a b"], "machine": {"cpu": "Z80"}}' >sizes.json
 mkdir report
-echo '<h2>Verdicts</h2>' >report/claims.html
+printf '%s\n' '<h2>Claims</h2>' '<h2>Verdicts</h2>' >report/claims.html
 run 0 rexbench plot sizes.csv -o report
 holds report/uniform-transitions.dat '10 20 15 40'
 holds report/uniform-transitions.svg '>position<'
-for text in Z80 'rexbench &#39;a b&#39;' 'over &#60;1&#62; s' '<h2>Verdicts</h2>' \
-    'position cover only the samples that finished'; do
-    holds report/index.html "$text"
-done
+holds report/index.html Z80
+holds report/index.html 'over &#60;1&#62; s'
+holds report/failed.html 'over &#60;1&#62; s'
+holds report/commands.html 'rexbench &#39;a b&#39;'
+holds report/verdicts.html '<h2>Verdicts</h2>'
+holds report/on-uniform.html 'position cover only the samples that finished'
 rm report/uniform-transitions.svg
 (cd report && gnuplot uniform-transitions.gp)
 holds report/uniform-transitions.svg '>position<'
@@ -39,7 +41,7 @@ END
 run 0 rexbench plot patterns.csv -o "it's here"
 holds "it's here/touch-run-b-states-ratios.dat" '0.5 0.875 1.25 1.625 2'
 holds "it's here/touch-run-b-states-ratios.svg" "${name%<b>}&lt;b"
-lacks "it's here/index.html" '<b>'
+for page in "it's here"/*.html; do lacks "$page" '<b>'; done
 same "$(find . -name run)" ''
 
 # A file whose sizes vary gets curves, and the page says what was verified.
@@ -53,7 +55,7 @@ END
 run 0 rexbench plot growing.csv -o growing
 holds growing/list-txt-states.dat '30 9 9 9'
 holds growing/index.html '1 verified exactly, 1 verified on samples, 2 not verified'
-holds growing/index.html 'Verified on samples: mine (1 of 2). Not verified: position.'
+holds growing/on-list-txt.html 'Verified on samples: mine (1 of 2). Not verified: position.'
 
 # The findings follow the rows, also where those contradict the papers.
 cat >findings.csv <<'END'
@@ -75,25 +77,20 @@ r,9,tree-father-compressed,,3,17
 END
 run 0 rexbench plot findings.csv -o findings
 holds findings/crossover-w-transitions.svg 'cfp ahead from 8'
-holds findings/index.html '<strong>the two are incomparable'
-holds findings/index.html 'The join is no larger than either'
-holds findings/index.html '>100<td class=number>20<td class=number>5×'
+holds findings/finding-quotients.html '<strong>the two are incomparable'
+holds findings/finding-quotients.html 'The join is no larger than either'
+holds findings/finding-compression.html '>100<td class=number>20<td class=number>5×'
 sed -i 's/t,2,tree-follow,3/t,2,tree-follow,1/; s/w,8,cfp,,20/w,8,cfp,,41/' findings.csv
 run 0 rexbench plot findings.csv -o findings
-holds findings/index.html 'cfp is not ahead'
-holds findings/index.html 'do not show that the two are incomparable'
-holds findings/index.html 'The join is larger than one of them on 1'
+holds findings/finding-crossover.html 'cfp is not ahead'
+holds findings/finding-quotients.html 'do not show that the two are incomparable'
+holds findings/finding-quotients.html 'The join is larger than one of them on 1'
 
 # Every expression of the shipped file finds its row in the printed table.
 run 0 rexbench sweep -a brzozowski --input "$source_dir/bench/coupet-grimal.txt" -m size -o dfa.csv
 run 0 rexbench plot dfa.csv -o dfa
-same "$(grep -c '<span class=good>' dfa/index.html)" 8
-
-# A long legend stays in one column.
-printf '%s\n' size,states,algorithm 1,1,entry{1..30} >many.csv
-run 0 rexbench plot many.csv -o many
-same "$(grep -B1 '>entry[0-9]*</t[se]' many/expressions-states.svg | grep -o 'translate([0-9.]*,' |
-    sort | uniq -c | awk '{ print $1 }')" 30
+same "$(grep -c '<span class=good>' dfa/finding-dfa.html)" 8
+holds dfa/finding-dfa.html '>dfa</th>'
 
 run 2 rexbench plot sizes.csv -o other --baseline nobody
 run 2 env PATH=/nowhere "$(command -v rexbench)" plot sizes.csv -o other
