@@ -7,15 +7,16 @@ from xml.etree import ElementTree
 
 
 class Page(HTMLParser):
-    def __init__(self, path):
+    def __init__(self, path: Path) -> None:
         super().__init__()
-        self.ids, self.links = [], []
+        self.ids: list[str] = []
+        self.links: list[str] = []
         self.feed(path.read_text(encoding="utf-8"))
         assert len(self.ids) == len(set(self.ids)), f"{path} has an id twice"
 
-    def handle_starttag(self, tag, attrs):
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         assert tag != "script", "a page needs a script"
-        named = dict(attrs)
+        named = {key: value or "" for key, value in attrs}
         assert tag != "img" or named.get("alt"), "an image has no text"
         self.ids += [named["id"]] if "id" in named else []
         self.links += [named[key] for key in ("href", "src") if key in named]

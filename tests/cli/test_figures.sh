@@ -50,7 +50,7 @@ lacks out thompson
 run 2 rexbench plot many.csv -o other --format tikz
 holds err tikz
 [[ ! -e other ]] || fail 'an unknown format left a folder'
-cd many
+cd many || exit
 run 1 gnuplot -e 'format="tikz"' linear-time.gp
 holds err 'svg, pdf or png'
 [[ ! -e linear-time.tikz ]] || fail 'an unknown format left a file'
