@@ -1,12 +1,25 @@
 #include <stdio.h>
+#include <unistd.h>
 
+#include "base/names.h"
 #include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
+#include "bench/sweep/identity.h"
 #include "bench/sweep/sweep.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
 
 #define DEFAULT_DECOY_SECONDS 0.001
+
+/* A file that is resumed may have been begun when there were fewer of them. */
+static bool is_default(const cli_arguments *arguments, const rxb_builder *builder) {
+    static const char *const added[] = {"prefix", "epsilon-follow", "dfa"};
+    const char *const path = cli_required(arguments, "output");
+    if (cli_value(arguments, "resume") && access(path, F_OK) == 0 &&
+        RXB_FIND_NAME(added, "name", builder->name, NULL) != RXB_NONE)
+        return identity_may_have(arguments->arena, path, builder->name);
+    return !builder->slow;
+}
 
 static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_source source,
                        rxb_builder_kind kind) {
@@ -15,10 +28,10 @@ static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_so
     cli_builder_list builders = cli_builders(arguments);
     const bool none_named = builders.count == 0 && !cli_value(arguments, "external");
     for (size_t row = 0; none_named && row < rxb_builder_count; row++)
-        if (rxb_builders[row].kind == kind && !rxb_builders[row].slow)
+        if (rxb_builders[row].kind == kind && is_default(arguments, &rxb_builders[row]))
             RXB_PUSH(arena, builders, &rxb_builders[row]);
     source.algorithms = cli_algorithms(arguments, builders);
-    RXB_PUSH(arena, plan->sources, source);
+    plan_add_source(arena, plan, source);
 }
 
 typedef struct {
@@ -89,9 +102,9 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
                     .stop_after_ns = cli_duration_ns(arguments, "stop-after", 0),
                     .counting_words = cli_counting_words(arguments)},
         .options = cli_options(arguments),
-        .request = cli_request(arguments),
         .timeout_ns = cli_duration_ns(arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS),
         .shard = {1, 1}};
+    plan.request = cli_sweep_request(arguments, &plan.alphabets);
     /* A runner's cells cannot take turns, and rivals must be timed alike. */
     plan.measure.in_heats = plan.measure.metric == METRIC_TIME && plan.measure.decoy_ns > 0 &&
                             !cli_value(arguments, "one-by-one") &&
@@ -165,6 +178,6 @@ const cli_command cli_sweep_command = {
     .example =
         "rexbench sweep --family uniform,bst --sizes 2^8..2^14 --samples 3 -o random.csv\n"
         "rexbench sweep -a position,equation --syntax regex --input patterns.txt -o mine.csv",
-    .flags = {flags, cli_source_flags, cli_generator_flags, cli_expression_flags},
+    .flags = {flags, cli_source_flags, cli_sweep_generator_flags, cli_expression_flags},
     .run = run,
 };

@@ -5,7 +5,7 @@ source "$(dirname "$0")/common.sh"
 # Each command that the overview lists has a help with an example of itself.
 run 0 rexbench --help
 mapfile -t commands < <(sed -n 's/^  \([a-z]*\)  .*/\1/p' out)
-same "${#commands[@]}" 14
+same "${#commands[@]}" 15
 for command in "${commands[@]}"; do
     run 0 rexbench "$command" --help
     sed -n '/^Example/,$p' out >example
@@ -24,7 +24,7 @@ run 2 rexbench build -a position -e a --memory-limit lots
 holds err 512M
 
 run 0 rexbench list algorithms
-same "$(wc -l <out)" 27
+same "$(wc -l <out)" 33
 
 # A seed means the same on every machine and in every release.
 same "$(rexbench gen uniform --size 30)" '\e(a*+(b*+((a*((a+b)*\e))*+\e+a*))*+\eaa)'
