@@ -7,11 +7,10 @@
 enum { COLOURS = 7, SHAPES = 9, GUESTS = 6 };
 
 int32_t plot_style_of(plot_folder *folder, const char *algorithm) {
-    for (size_t row = 0; row < rxb_builder_count; row++)
-        if (strcmp(rxb_builders[row].name, algorithm) == 0)
-            return (int32_t)row;
-    /* A builder with reductions has no row. */
-    if (rxb_find_builder(algorithm, NULL))
+    const rxb_builder *const builder = rxb_find_builder(algorithm, NULL);
+    if (builder && !builder->base)
+        return (int32_t)(builder - rxb_builders);
+    if (builder)
         return (int32_t)(rxb_builder_count +
                          plot_place_of(folder->arena, &folder->borrowed, algorithm));
     return -1 - (int32_t)plot_place_of(folder->arena, &folder->runners, algorithm);

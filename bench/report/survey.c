@@ -31,14 +31,8 @@ static int by_address(const void *a, const void *b, const void *rows_a, const vo
     return !a || (b && a > b) ? 1 : -1;
 }
 
-/* Its row of the table; with reductions, the row of the builder that they follow. */
 static const rxb_builder *row_of(const survey_track *track) {
-    const size_t length = strcspn(track->algorithm, "+");
-    for (size_t i = 0; track->builder && i < rxb_builder_count; i++)
-        if (strlen(rxb_builders[i].name) == length &&
-            strncmp(rxb_builders[i].name, track->algorithm, length) == 0)
-            return &rxb_builders[i];
-    return NULL;
+    return track->builder ? rxb_builder_row(track->builder) : NULL;
 }
 
 static int by_builder(const void *left, const void *right) {

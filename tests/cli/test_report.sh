@@ -57,6 +57,13 @@ text alphabets/index.html
 holds text 'uniform, 2 letters 1 expression position ≈ 1.05× over follow'
 holds text 'uniform, 10 letters 1 expression follow 3× over position'
 
+# A builder with reductions is ranked with the builders, and its empty moves are found too.
+printf '%s\n' size,algorithm,states 1,thompson+right,2 1,position+right,3 1,position,6 >reduced.csv
+run 0 rexbench plot reduced.csv -o reduced
+text reduced/index.html
+holds text 'thompson+right ε 1.5× over position+right'
+lacks text runner
+
 cat >papers.ini <<'END'
 [inputs few]
 family = optional-chain
