@@ -9,14 +9,17 @@ typedef struct {
     uint32_t cells;
 } cause;
 
+static const char *badge_of(row_status status) {
+    return status >= ROW_CRASHED ? "bad" : "unsure";
+}
+
 static void append_cause(report *out, const survey_group *group, cause why, const char *message) {
     const row_status status = why.first->status;
     rxb_append(&out->page, "<tr>");
     page_append_element(&out->page, "td", group->title);
     page_append_element(&out->page, "td", why.first->algorithm);
-    rxb_append_format(&out->page, "<td><span class=%s>%s</span><td class=number>%u",
-                      status == ROW_WRONG || status == ROW_CRASHED ? "bad" : "unsure",
-                      row_status_names[status], why.cells);
+    rxb_append_format(&out->page, "<td><span class=%s>%u %s</span>", badge_of(status), why.cells,
+                      row_status_names[status]);
     page_append_element(&out->page, "td", reading_place(out->arena, why.first));
     page_append_element(&out->page, "td", message);
     rxb_append(&out->page, "\n");
@@ -41,8 +44,9 @@ static void append_status(report *out, const survey_group *group, const survey_t
 
 void section_failures(report *out, const survey *groups) {
     const size_t before = out->page.length;
-    page_open_table(&out->page, (const char *const[]){"family", "algorithm", "status", ">cells",
-                                                      "the first", "cause", NULL});
+    rxb_append(&out->page, "<div class=cards>");
+    page_open_table(&out->page, (const char *const[]){"family", "algorithm", "cells", "the first",
+                                                      "cause", NULL});
     const size_t empty = out->page.length;
     /* Wrong answers and crashes, the last statuses, come first. */
     for (int serious = 1; serious >= 0; serious--)
@@ -51,8 +55,41 @@ void section_failures(report *out, const survey *groups) {
                 for (row_status status = ROW_OK + 1; status < ROW_STATUSES; status++)
                     if ((status >= ROW_CRASHED) == serious)
                         append_status(out, group, &group->tracks.at[i], status);
-    if (out->page.length == empty)
+    const bool none = out->page.length == empty;
+    page_close_table(&out->page);
+    rxb_append(&out->page, "</div>\n");
+    if (none)
         out->page.length = before;
-    else
-        page_close_table(&out->page);
+}
+
+static cause cause_of_status(const survey *groups, row_status status) {
+    cause all = {0};
+    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++)
+        for (const survey_track *it = group->tracks.at; it <= &RXB_TOP(group->tracks); it++)
+            for (const reading *row = it->rows; row < it->rows + it->count; row++)
+                if (row->status == status)
+                    all = (cause){all.first ? all.first : row, all.cells + 1};
+    return all;
+}
+
+void section_failures_in_brief(report *out, const survey *groups) {
+    rxb_text *const page = &out->page;
+    bool any = false;
+    for (row_status status = ROW_STATUSES - 1; status > ROW_OK; status--) {
+        const cause all = cause_of_status(groups, status);
+        if (!all.first)
+            continue;
+        rxb_append_format(page, "<p class=failure><span class=%s>%s %s</span> ", badge_of(status),
+                          unit_format(out->arena, UNIT_COUNT, all.cells), row_status_names[status]);
+        page_append_element(page, "span",
+                            rxb_format(out->arena, "%s%s on %s%s%s",
+                                       all.cells > 1 ? "such as " : "", all.first->algorithm,
+                                       reading_place(out->arena, all.first),
+                                       *all.first->message ? ": " : "", all.first->message));
+        rxb_append(page, "</p>\n");
+        any = true;
+    }
+    rxb_append(page, any ? "<p class=small><a href=\"" FAILURES_PAGE
+                           "\">All of them, by cause</a>\n"
+                         : "<p class=small>Nothing: every row is ok.\n");
 }
