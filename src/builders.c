@@ -42,6 +42,9 @@ const rxb_builder rxb_builders[] = {
      .source = "Champarnaud, Laugerotte, Ouardi and Ziadi 2004"},
     {"cfp", WEIGHTED(rxb_build_cfp), .yields = "common follow polynomials automaton",
      .source = "Ouardi and Ziadi, Efficient weighted expressions conversion"},
+    {"cfp-quadratic", WEIGHTED(rxb_build_cfp_quadratic),
+     .yields = "common follow polynomials automaton",
+     .source = "Ouardi and Ziadi, Algorithm 6.1 and section 6.1", .slow = true},
     {"weighted-equation", WEIGHTED(rxb_build_weighted_equation), .yields = "derived-term automaton",
      .source = "Lombardy and Sakarovitch 2002"},
 
@@ -61,6 +64,8 @@ const rxb_builder rxb_builders[] = {
      .source = "Mignot, Ouali Sebti and Ziadi 2014"},
     {"tree-equation", TREE(rxb_build_tree_equation), .yields = "equation tree automaton",
      .source = "Kuske and Meinecke 2011; Mignot, Ouali Sebti and Ziadi 2014"},
+    {"tree-derivatives", TREE(rxb_build_tree_derivatives), .yields = "equation tree automaton",
+     .source = "Kuske and Meinecke 2011", .slow = true},
     {"tree-join", TREE(rxb_build_tree_join), .yields = "join tree automaton",
      .source = "Mignot, Ouali Sebti and Ziadi 2014"},
     {"tree-bottom-up", TREE(rxb_build_tree_bottom_up), .yields = "bottom-up position automaton",

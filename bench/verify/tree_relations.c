@@ -172,6 +172,7 @@ static void check_top_down(checker *c) {
     const rxb_tree_automaton *const continuation = build(c, "tree-continuation");
     const rxb_tree_automaton *const follow = build(c, "tree-follow");
     const rxb_tree_automaton *const equation = build(c, "tree-equation");
+    const rxb_tree_automaton *const derivatives = build(c, "tree-derivatives");
     const rxb_tree_automaton *const join = build(c, "tree-join");
     const uint32_t slots = position->states;
     require(c, continuation->states == slots && is_quotient(arena, continuation, position, slots),
@@ -184,6 +185,10 @@ static void check_top_down(checker *c) {
             "tree-follow does not merge exactly the similar states of tree-position");
     require(c, is_quotient(arena, equation, continuation, slots),
             "tree-equation is not a quotient of tree-continuation");
+    require(c,
+            derivatives->states == equation->states &&
+                is_quotient(arena, derivatives, equation, slots),
+            "tree-derivatives is not isomorphic to tree-equation");
     require(c, is_quotient(arena, join, follow, slots),
             "tree-join is not a quotient of tree-follow");
     require(c, is_quotient(arena, join, equation, slots),
@@ -219,7 +224,9 @@ static void check_bottom_up(checker *c) {
 
 const char *verify_tree_relations(rxb_arena *arena, const rxb_expr *expr,
                                   const rxb_options *options) {
-    checker c = {arena, rxb_as_trees(expr), options, NULL};
+    rxb_options certified = *options;
+    certified.certify = true;
+    checker c = {arena, rxb_as_trees(expr), &certified, NULL};
     check_top_down(&c);
     if (!c.flaw)
         check_bottom_up(&c);

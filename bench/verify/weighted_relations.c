@@ -1,17 +1,18 @@
-/* The three weighted automata realise the expression's series, and keep within their bounds. In
+/* The weighted automata realise the expression's series, and keep within their bounds. In
  * the Boolean semiring, and without weights, each is as large as its unweighted namesake. */
 #include <math.h>
 
 #include "bench/verify/relations.h"
 #include "bench/verify/verify.h"
 
-enum { POSITION, CFP, EQUATION, BUILDERS };
+enum { POSITION, CFP, CFP_QUADRATIC, EQUATION, BUILDERS };
 
 static const struct {
     const char *name, *boolean_case;
 } builders[BUILDERS] = {
     [POSITION] = {"weighted-position", "position"},
     [CFP] = {"cfp", "cfs"},
+    [CFP_QUADRATIC] = {"cfp-quadratic", "cfs"},
     [EQUATION] = {"weighted-equation", "equation"},
 };
 
@@ -34,6 +35,22 @@ static const char *check_lemma(rxb_arena *arena, const rxb_automaton *cfp, uint6
                       "decomposition of %llu",
                       cfp->states, (unsigned long long)cfp->measures.support_sum,
                       (unsigned long long)cfp->measures.longest_decomposition);
+}
+
+/* Both systems come from the same splits in the same order, so even the numbers must agree. */
+static bool are_identical(const rxb_wfa *a, const rxb_wfa *b) {
+    const rxb_nfa *const x = &a->support, *const y = &b->support;
+    bool holds = x->states == y->states && x->transitions == y->transitions &&
+                 x->measures.support_sum == y->measures.support_sum &&
+                 x->measures.longest_decomposition == y->measures.longest_decomposition;
+    for (uint32_t state = 0; holds && state < x->states; state++)
+        holds = x->first[state] == y->first[state] &&
+                a->semiring->equal(a->final_weights[state], b->final_weights[state]);
+    for (uint64_t arc = 0; holds && arc < x->transitions; arc++)
+        holds = x->arcs[arc].label == y->arcs[arc].label &&
+                x->arcs[arc].target == y->arcs[arc].target &&
+                a->semiring->equal(a->arc_weights[arc], b->arc_weights[arc]);
+    return holds;
 }
 
 static const char *check_boolean_cases(rxb_arena *arena, const rxb_expr *expr,
@@ -66,6 +83,10 @@ const char *verify_weighted_relations(rxb_arena *arena, const rxb_expr *expr,
                           "weighted-position has %u states and weighted-equation %u, for %u "
                           "positions with the start",
                           built[POSITION]->states, built[EQUATION]->states, positions);
+    /* The two group their products differently, so doubles may round apart. */
+    const bool exact = !rxb_as_words(expr)->semiring->magnitude;
+    if (exact && !are_identical(rxb_as_wfa(built[CFP]), rxb_as_wfa(built[CFP_QUADRATIC])))
+        return "cfp-quadratic is not the same automaton as cfp";
     const char *const fault = check_lemma(arena, built[CFP], positions);
     return fault ? fault : check_boolean_cases(arena, expr, options, built);
 }

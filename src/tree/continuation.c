@@ -7,15 +7,32 @@
 #include "tree/parts/sides.h"
 #include "tree/parts/top_down.h"
 
-static uint64_t count_rules(rxb_arena *arena, const rxb_linear_tree *linear,
-                            rxb_tree_walker *walker) {
+/* Derives each state once, and returns the number of rules. They are the arena's latest block, so
+ * they grow in place until they fill the budget. */
+static uint64_t derive_all(rxb_arena *arena, const rxb_linear_tree *linear, const uint32_t *side_of,
+                           rxb_tree_automaton *tree) {
+    rxb_tree_walker walker = rxb_tree_walker_for(arena, linear);
+    const size_t mark = rxb_mark(arena);
     const uint64_t room = rxb_room_for_rules(arena);
-    uint64_t rules = 0;
-    uint32_t slot = 0;
-    while (slot < linear->slots && rules <= room)
-        rules += rxb_letters_reached(walker, linear->node_of_slot[slot++]).count;
-    rxb_admit_rules(arena, rules, 0, slot < linear->slots ? "more than " : "", "");
-    return rules;
+    rxb_tree_rule *rules = NULL;
+    uint64_t count = 0, capacity = 0;
+    for (uint32_t slot = 0; slot < linear->slots; slot++) {
+        const rxb_list letters = rxb_letters_reached(&walker, linear->node_of_slot[slot]);
+        const uint64_t needed = count + letters.count;
+        if (needed > room) {
+            rxb_rewind(arena, mark);
+            rxb_admit_rules(arena, needed, 0, slot + 1 < linear->slots ? "more than " : "", "");
+        }
+        if (needed > capacity) {
+            const uint64_t roomy = rxb_clamp(needed + needed / 16 + 16, 0, (uint32_t)room);
+            rules = rxb_resize(arena, rules, capacity, roomy, sizeof *rules);
+            capacity = roomy;
+        }
+        for (uint32_t i = 0; i < letters.count; i++)
+            rules[count++] = (rxb_tree_rule){side_of[letters.at[i]], slot};
+    }
+    tree->rules = rxb_resize(arena, rules, capacity, count, sizeof *rules);
+    return count;
 }
 
 rxb_tree_automaton *rxb_build_tree_continuation(rxb_arena *arena, const rxb_tree_expr *expr,
@@ -26,13 +43,6 @@ rxb_tree_automaton *rxb_build_tree_continuation(rxb_arena *arena, const rxb_tree
     rxb_tree_automaton tree = {0};
     const uint32_t *const side_of =
         rxb_write_tree_sides(arena, &linear, states.class_of, false, &tree);
-    rxb_tree_walker walker = rxb_tree_walker_for(arena, &linear);
-    const uint64_t rules = count_rules(arena, &linear, &walker);
-    rxb_tree_rule *next = tree.rules = RXB_NEW(arena, rxb_tree_rule, rules);
-    for (uint32_t slot = 0; slot < linear.slots; slot++) {
-        const rxb_list letters = rxb_letters_reached(&walker, linear.node_of_slot[slot]);
-        for (uint32_t i = 0; i < letters.count; i++)
-            *next++ = (rxb_tree_rule){side_of[letters.at[i]], slot};
-    }
+    const uint64_t rules = derive_all(arena, &linear, side_of, &tree);
     return rxb_finish_top_down(arena, &linear, tree, rules, states, options);
 }

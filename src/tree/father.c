@@ -3,6 +3,7 @@
  * automaton is never built, and the congruence costs one pass over the distinct Follow sets. */
 #include "tree/constructions.h"
 #include "tree/parts/compressed.h"
+#include "tree/parts/plain_bottom_up.h"
 
 typedef struct {
     uint32_t size, hits; /* its blocks, and how many of them the set in hand holds */
@@ -55,20 +56,20 @@ static rxb_partition father_congruence(rxb_arena *arena, const rxb_linear_tree *
 }
 
 static rxb_tree_automaton *by_fathers(rxb_arena *arena, const rxb_tree_expr *expr,
-                                      const rxb_options *options) {
+                                      const rxb_options *options, rxb_bottom_up_form *form) {
     const rxb_linear_tree linear = rxb_linearize_tree(arena, expr);
     const rxb_tree_follow follow = rxb_tree_follow_of_all(arena, &linear);
     const rxb_partition states = father_congruence(arena, &linear, &follow);
     rxb_begin_transitions(options);
-    return rxb_compressed_automaton(arena, &linear, &follow, states, options);
+    return form(arena, &linear, &follow, states, options);
 }
 
 rxb_tree_automaton *rxb_build_tree_father(rxb_arena *arena, const rxb_tree_expr *expr,
                                           const rxb_options *options) {
-    return rxb_expand_tree_automaton(arena, by_fathers(arena, expr, options));
+    return by_fathers(arena, expr, options, rxb_plain_bottom_up_automaton);
 }
 
 rxb_tree_automaton *rxb_build_tree_father_compressed(rxb_arena *arena, const rxb_tree_expr *expr,
                                                      const rxb_options *options) {
-    return by_fathers(arena, expr, options);
+    return by_fathers(arena, expr, options, rxb_compressed_automaton);
 }

@@ -13,7 +13,7 @@ for algorithm in ${all//,/ }; do
 done
 
 run 0 rexbench build -a "$all" -e "$example" --format csv
-same "$(wc -l <out)" 10
+same "$(wc -l <out)" 11
 holds out tree-follow,ok,5,7,
 holds out tree-bottom-up,ok,6,14,
 
@@ -50,4 +50,4 @@ holds err 'without a constant'
 run 0 rexbench check --family tree-uniform --sizes 30 --ranks a:0,b:0,f:1,g:2
 holds out 'All relations hold'
 run 0 rexbench sweep -a "$all" --family tree-uniform --sizes 2000 --samples 1 --metric size -o rows.csv
-same "$(grep -c ',ok,' rows.csv)" 9
+same "$(grep -c ',ok,' rows.csv)" 10

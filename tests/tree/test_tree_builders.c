@@ -1,4 +1,4 @@
-/* The nine tree builders, against the vectors, the definitions and each other. */
+/* The tree builders, against the vectors, the definitions and each other. */
 #include "automaton/tree.h"
 #include "bench/verify/relations.h"
 #include "bench/verify/shrink.h"
@@ -8,10 +8,16 @@
 #include "tests/support/vectors.h"
 
 static const rxb_options trees = {.syntax = RXB_TREE};
-static const char *const builders[] = {
-    "tree-position",          "tree-continuation", "tree-follow",
-    "tree-equation",          "tree-join",         "tree-bottom-up-compressed",
-    "tree-father-compressed", "tree-bottom-up",    "tree-father"};
+static const char *const builders[] = {"tree-position",
+                                       "tree-continuation",
+                                       "tree-follow",
+                                       "tree-equation",
+                                       "tree-derivatives",
+                                       "tree-join",
+                                       "tree-bottom-up-compressed",
+                                       "tree-father-compressed",
+                                       "tree-bottom-up",
+                                       "tree-father"};
 enum { BUILDERS = RXB_COUNT(builders) };
 
 static const char running_example[] = "(f(a)*a .a b+h(b))*b+g(c,a)*c .c (f(a)*a .a b+h(b))*b";
@@ -42,7 +48,7 @@ TEST(the_vectors_hold) {
         const rxb_expr *const expr =
             test_parse(arena, test_cell(&vectors, row, "expression"), &trees);
         for (size_t b = 0; b < BUILDERS; b++) {
-            const char *const column = builders[b == 1 ? 0 : b];
+            const char *const column = builders[b == 1 || b == 4 ? b - 1 : b];
             expect_size(arena, builders[b], expr,
                         test_count(&vectors, row, rxb_format(arena, "%s states", column)),
                         test_count(&vectors, row, rxb_format(arena, "%s transitions", column)));
@@ -90,6 +96,39 @@ TEST(random_expressions_match_the_definitions) {
         rxb_rewind(arena, mark);
     }
     assert_true(answers[false] > 1000 && answers[true] > 1000);
+}
+
+TEST(every_small_expression_keeps_the_relations) {
+    enum { MOST_NODES = 5 };
+    static const char *const unary[][2] = {{"f(", ")"}, {"(", ")*a"}, {"(", ")*b"}};
+    static const char *const binary[][2] = {{"g(", ","}, {"(", "+"}, {"(", " .a "}, {"(", " .b "}};
+    RXB_VECTOR(const char *) of[MOST_NODES + 1] = {0};
+    RXB_PUSH(arena, of[1], "a");
+    RXB_PUSH(arena, of[1], "b");
+    for (uint32_t n = 2; n <= MOST_NODES; n++) {
+        for (uint32_t i = 0; i < of[n - 1].count; i++)
+            for (size_t op = 0; op < RXB_COUNT(unary); op++)
+                RXB_PUSH(arena, of[n],
+                         rxb_format(arena, "%s%s%s", unary[op][0], of[n - 1].at[i], unary[op][1]));
+        for (uint32_t left = 1, right = n - 2; right > 0; left++, right--)
+            for (uint32_t i = 0; i < of[left].count * of[right].count; i++)
+                for (size_t op = 0; op < RXB_COUNT(binary); op++)
+                    RXB_PUSH(arena, of[n],
+                             rxb_format(arena, "%s%s%s%s)", binary[op][0],
+                                        of[left].at[i / of[right].count], binary[op][1],
+                                        of[right].at[i % of[right].count]));
+    }
+    assert_int_equal(of[MOST_NODES].count, 1026);
+    for (uint32_t n = 1; n <= MOST_NODES; n++) {
+        for (uint32_t i = 0; i < of[n].count; i++) {
+            const size_t mark = rxb_mark(arena);
+            const char *const flaw =
+                verify_tree_relations(arena, test_parse(arena, of[n].at[i], &trees), &trees);
+            if (flaw)
+                fail_msg("%s: %s", of[n].at[i], flaw);
+            rxb_rewind(arena, mark);
+        }
+    }
 }
 
 TEST(an_unreached_right_side_is_dropped) {
@@ -182,7 +221,18 @@ TEST(too_many_rules_are_refused_from_their_count) {
     expect_refusal("tree-father", wider, "over 10^19 rules");
     expect_refusal("tree-position", chain, "has 4000000 rules");
     expect_refusal("tree-equation", chain, "has 4000000 rules");
-    expect_refusal("tree-continuation", chain, "has more than");
+
+    /* These two derive each state once, so they stop only when the budget is full. */
+    static const char *const deriving[][2] = {{"tree-continuation", "has more than"},
+                                              {"tree-derivatives", "memory budget"}};
+    for (size_t i = 0; i < RXB_COUNT(deriving); i++) {
+        rxb_error error;
+        bool finished;
+        peak_within(2 << 20, deriving[i][0], chain, &error, &finished);
+        assert_false(finished);
+        assert_int_equal(error.status, RXB_LIMIT);
+        assert_non_null(strstr(error.message, deriving[i][1]));
+    }
 
     const char *const flat = rxb_format(arena, "f(%s)", nested(arena, "a,", "a", "", 199));
     const rxb_automaton *const compressed =
@@ -317,6 +367,8 @@ TEST(states_are_named_on_request) {
     const rxb_options terms = {.labels = RXB_LABEL_TERMS}, sets = {.labels = RXB_LABEL_POSITIONS};
     assert_string_equal(test_build(arena, "tree-equation", expr, &terms)->names[1],
                         "a .a f(a)*a .a b .b (f(a)*a .a b+h(b))*b");
+    assert_string_equal(test_build(arena, "tree-derivatives", expr, &terms)->names[1],
+                        "a .a f(a)*a .a b .b (f(a)*a .a b+h(b))*b");
     assert_string_equal(test_build(arena, "tree-join", expr, &sets)->names[1],
                         "{f_1^1,h_2^1,f_4^1,h_5^1}");
     assert_string_equal(test_build(arena, "tree-father", expr, &sets)->names[0], "{f_1,h_2}");
@@ -324,6 +376,7 @@ TEST(states_are_named_on_request) {
 
 RUN_TESTS(cmocka_unit_test(the_vectors_hold),
           cmocka_unit_test(random_expressions_match_the_definitions),
+          cmocka_unit_test(every_small_expression_keeps_the_relations),
           cmocka_unit_test(an_unreached_right_side_is_dropped),
           cmocka_unit_test(the_families_have_their_known_sizes),
           cmocka_unit_test(depth_and_rank_are_limited_by_size_alone),

@@ -8,8 +8,9 @@
 #include "tests/support/every.h"
 #include "tests/support/vectors.h"
 
-enum { BUILDERS = 3, LONGEST = 4 };
-static const char *const builders[BUILDERS] = {"weighted-position", "cfp", "weighted-equation"};
+enum { BUILDERS = 4, LONGEST = 4 };
+static const char *const builders[BUILDERS] = {"weighted-position", "cfp", "weighted-equation",
+                                               "cfp-quadratic"};
 static const char *const semirings[] = {"rational", "boolean", "real", "tropical", "matrix"};
 
 static rxb_options in(const char *semiring) {
@@ -197,7 +198,8 @@ TEST(depth_is_no_obstacle) {
     for (size_t i = 0; i < RXB_COUNT(texts); i++) {
         const rxb_expr *const expr = test_parse(arena, texts[i], &options);
         assert_string_equal(test_evaluate(arena, test_build(arena, "cfs", expr, NULL), "a"), "1");
-        for (size_t row = 0; row < BUILDERS; row++)
+        /* 100,000 letters are too many for cfp-quadratic, the last. */
+        for (size_t row = 0; row < BUILDERS - (expr->width > 2); row++)
             assert_string_equal(
                 test_evaluate(arena, test_build(arena, builders[row], expr, &options), "a"), "0");
     }

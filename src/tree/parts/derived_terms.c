@@ -23,8 +23,7 @@ static uint32_t factor_of(const rxb_tree_expr *expr, uint32_t binder) {
     return expr->nodes[binder].op == RXB_TREE_STAR ? binder : binder - 1;
 }
 
-/* Equal subexpressions get equal numbers, which are written over `number`. */
-static void number_subexpressions(rxb_arena *arena, const rxb_tree_expr *expr, uint32_t *number) {
+void rxb_number_tree_subexpressions(rxb_arena *arena, const rxb_tree_expr *expr, uint32_t *number) {
     const size_t mark = rxb_mark(arena);
     rxb_list_table shapes = {.arena = arena};
     rxb_indices shape = {0};
@@ -62,7 +61,7 @@ rxb_partition rxb_tree_equation_relation(rxb_arena *arena, const rxb_linear_tree
     const size_t mark = rxb_mark(arena);
     uint32_t *const number = RXB_NEW(arena, uint32_t, expr->count);
     uint32_t *const factors = link_factors(arena, expr);
-    number_subexpressions(arena, expr, number);
+    rxb_number_tree_subexpressions(arena, expr, number);
     number_factor_strings(arena, expr, number, factors);
     rxb_key_table terms = rxb_key_table_for(arena, linear->slots);
     for (uint32_t slot = 0; slot < linear->slots; slot++) {

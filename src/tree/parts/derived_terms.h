@@ -7,6 +7,9 @@
 #include "base/partition.h"
 #include "tree/parts/linearize.h"
 
+/* Fills `number`, by node. Equal subexpressions get equal numbers, counted from 0. */
+void rxb_number_tree_subexpressions(rxb_arena *arena, const rxb_tree_expr *expr, uint32_t *number);
+
 /* Slots whose continuations are the same raw tree once unmarked. In linear time. */
 rxb_partition rxb_tree_equation_relation(rxb_arena *arena, const rxb_linear_tree *linear);
 

@@ -264,27 +264,33 @@ static inline follow_system gather_decompositions(const decomposer *d) {
                            .measures = {d->monomials.count, longest, RXB_UNMEASURED}};
 }
 
-static inline follow_system decompose(rxb_arena *arena, algebra k, const rxb_word_expr *expr) {
-    const size_t positions = (size_t)expr->width + 1;
-    decomposer d = {.arena = arena, .k = k, .tree = build_kzpc(arena, k, expr)};
+/* Makes room, and starts the system with First(E#). */
+static inline void start_system(decomposer *d) {
+    rxb_arena *const arena = d->arena;
+    const size_t positions = (size_t)d->tree.sharp + 1;
     /* Each split makes two polynomials at most, and each position one. */
-    d.first = RXB_NEW(arena, uint32_t, 3 * positions);
-    d.earlier = RXB_NEW(arena, uint32_t, 3 * positions);
-    d.latest = RXB_NONES(arena, positions);
-    d.path = RXB_NEW(arena, uint32_t, positions);
-    d.takers = RXB_NEW(arena, multiple, positions + 1);
+    d->first = RXB_NEW(arena, uint32_t, 3 * positions);
+    d->earlier = RXB_NEW(arena, uint32_t, 3 * positions);
+    d->latest = RXB_NONES(arena, positions);
+    d->path = RXB_NEW(arena, uint32_t, positions);
+    d->takers = RXB_NEW(arena, multiple, positions + 1);
     for (int way = 0; way < 2; way++)
-        d.pending[way] = RXB_NEW(arena, multiple, 2 * positions + 1);
-    RXB_RESERVE(arena, d.monomials, 4 * positions);
-    RXB_RESERVE(arena, d.found, 4 * positions);
+        d->pending[way] = RXB_NEW(arena, multiple, 2 * positions + 1);
+    RXB_RESERVE(arena, d->monomials, 4 * positions);
+    RXB_RESERVE(arena, d->found, 4 * positions);
 
-    d.first[0] = 0;
+    d->first[0] = 0;
     const uint32_t length =
-        expand(&d, lone_vertex(&d, d.tree.root, d.tree.enter_root), FIRST, draft(&d));
+        expand(d, lone_vertex(d, d->tree.root, d->tree.enter_root), FIRST, draft(d));
     if (length > 0)
-        intern_draft(&d, length);
+        intern_draft(d, length);
     else
-        keep_draft(&d, 0);
+        keep_draft(d, 0);
+}
+
+static inline follow_system decompose(rxb_arena *arena, algebra k, const rxb_word_expr *expr) {
+    decomposer d = {.arena = arena, .k = k, .tree = build_kzpc(arena, k, expr)};
+    start_system(&d);
     split_all(&d);
     return gather_decompositions(&d);
 }
