@@ -8,15 +8,23 @@
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
 #include "dfa/parts/split_labels.h"
+#include "word/ouardi.h"
 
-typedef enum { TABLE, CSV, DOT, SVG, ATT, MATA, TIMBUK } format;
-static const char *const formats[] = {"table", "csv", "dot", "svg", "att", "mata", "timbuk"};
+typedef enum { TABLE, CSV, DOT, SVG, ATT, MATA, TIMBUK, EQUATIONS } format;
+static const char *const formats[] = {"table", "csv",  "dot",    "svg",
+                                      "att",   "mata", "timbuk", "equations"};
+static const char *const stages[] = {[RXB_STAGE_THOMPSON] = "thompson",
+                                     [RXB_STAGE_IDENTIFIED] = "identified",
+                                     [RXB_STAGE_CONTINUATIONS] = "continuations",
+                                     [RXB_STAGE_MERGED] = "merged"};
 
 enum { FLUSH_BYTES = 64 * 1024 };
 
 typedef struct {
     const cli_arguments *arguments;
     format format;
+    bool staged;
+    rxb_ouardi_stage stage;
     io_expressions file;
     rxb_options options;
     rxb_arena *source, *work;
@@ -105,6 +113,36 @@ static bool export_automaton(job *j, io_line line, const rxb_automaton *automato
     return true;
 }
 
+/* NULL unless the builder is one of Ouardi, Lotfi and Elghadyry's. */
+static rxb_minimizer *minimizer_of(const rxb_builder *builder) {
+    if (strcmp(builder->name, "ouardi-bubenzer") == 0)
+        return rxb_bubenzer;
+    return strcmp(builder->name, "ouardi-revuz") == 0 ? rxb_revuz : NULL;
+}
+
+typedef struct {
+    const rxb_builder *builder;
+    const rxb_expr *expr;
+    rxb_ouardi_stage stage;
+    const char *dot;
+} stage_job;
+
+static void write_stage(rxb_arena *work, void *context) {
+    stage_job *const s = context;
+    rxb_text dot = {.arena = work};
+    rxb_draw_ouardi_stage(&dot, rxb_as_words(s->expr), minimizer_of(s->builder), s->stage);
+    s->dot = rxb_string(&dot);
+}
+
+static bool export_stage(job *j, const rxb_builder *builder, const rxb_expr *expr,
+                         rxb_error *error) {
+    stage_job s = {builder, expr, j->stage, NULL};
+    if (!rxb_try(j->work, write_stage, &s, error))
+        return false;
+    rxb_append(&j->out, j->format == SVG ? draw(j->arguments->arena, s.dot) : s.dot);
+    return true;
+}
+
 /* False after an error, which has been shown. Builders that read one syntax share `parsed`. */
 static bool build_one(job *j, io_line line, const rxb_builder *builder, const parsed_line *parsed) {
     result_row row = row_start(basename(j->file.name), RXB_UNMEASURED, line.number);
@@ -125,8 +163,9 @@ static bool build_one(job *j, io_line line, const rxb_builder *builder, const pa
         row_append(&j->out, &row);
     else if (j->format == TABLE && parsed->expr)
         append_table_row(j, &row);
-    const bool done =
-        automaton && (j->format <= CSV || export_automaton(j, line, automaton, &error));
+    const bool done = automaton && (j->format <= CSV ||
+                                    (j->staged ? export_stage(j, builder, parsed->expr, &error)
+                                               : export_automaton(j, line, automaton, &error)));
     if (!done || j->out.length >= FLUSH_BYTES)
         io_print(&j->out);
     if (!done && parsed->expr)
@@ -152,11 +191,28 @@ static bool build_line(job *j, io_line line, cli_builder_list builders) {
     return done;
 }
 
+/* Stages and equations belong to particular builders. */
+static void check_builders(const job *j, cli_builder_list builders) {
+    for (uint32_t i = 0; i < builders.count; i++) {
+        const rxb_builder *const builder = builders.at[i];
+        if (j->staged && !minimizer_of(builder))
+            cli_misuse(j->arguments,
+                       "--stage goes with ouardi-bubenzer or ouardi-revuz, not with %s",
+                       builder->name);
+        if (j->format == EQUATIONS && builder->kind != RXB_DFA_BUILDER)
+            cli_misuse(j->arguments,
+                       "--format equations needs a DFA builder, such as coupet-grimal; %s is none",
+                       builder->name);
+    }
+}
+
 static cli_exit run(const cli_arguments *arguments) {
     cli_required(arguments, "algorithm");
     const cli_builder_list builders = cli_builders(arguments);
     job j = {.arguments = arguments,
              .format = cli_choice(arguments, "format", formats, RXB_COUNT(formats)),
+             .staged = cli_value(arguments, "stage") != NULL,
+             .stage = cli_choice(arguments, "stage", stages, RXB_COUNT(stages)),
              .options = cli_options(arguments),
              .source = cli_work_arena(arguments),
              .work = cli_work_arena(arguments),
@@ -166,8 +222,13 @@ static cli_exit run(const cli_arguments *arguments) {
     const bool symbols = cli_value(arguments, "symbols") != NULL;
     if (symbols && j.format != ATT && j.format != MATA)
         cli_misuse(arguments, "--symbols goes with --format att or mata");
-    if (cli_value(arguments, "minterms") && (j.format <= CSV || j.format == TIMBUK))
+    if (cli_value(arguments, "minterms") && (j.format <= CSV || j.format >= TIMBUK))
         cli_misuse(arguments, "--minterms goes with --format att, mata, dot or svg");
+    if (j.staged && j.format != DOT && j.format != SVG)
+        cli_misuse(arguments, "--stage goes with --format dot or svg");
+    if (j.staged && (cli_value(arguments, "minterms") || cli_value(arguments, "labels")))
+        cli_misuse(arguments, "--stage labels its own drawing: leave out --labels and --minterms");
+    check_builders(&j, builders);
     const bool holds_one = j.format == SVG || j.format == ATT || j.format == TIMBUK || symbols;
     if (holds_one && (builders.count > 1 || j.file.lines.count > 1))
         cli_misuse(arguments, "%s holds one automaton: give one algorithm and one expression",
@@ -186,7 +247,10 @@ static const cli_flag flags[] = {
     {"algorithm", 'a', "NAME,..", "the constructions; see 'rexbench list algorithms'"},
     {"expression", 'e', "EXPR", "an expression, in place of a file; may be repeated"},
     {"format", 0, "NAME",
-     "sizes as a table (the default) or csv; the automaton as dot, svg, att, mata or timbuk"},
+     "sizes as a table (the default) or csv; the automaton as dot, svg, att, mata or timbuk; a DFA "
+     "as equations"},
+    {"stage", 0, "NAME",
+     "with ouardi-* and dot or svg, draw a step: thompson, identified, continuations or merged"},
     {"symbols", 0, "FILE",
      "with att or mata: write the labels' numbers here; mata then has numbers for labels"},
     {"minterms", 0, NULL, "export with classes split into labels that do not overlap"},

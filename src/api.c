@@ -103,6 +103,7 @@ static const struct {
     {"mata", rxb_export_mata, NULL},
     {"mata-numbered", rxb_export_mata_numbered, NULL},
     {"mata-symbols", rxb_export_mata_symbols, NULL},
+    {"equations", rxb_export_equations, NULL},
     {"timbuk", NULL, rxb_export_timbuk},
 };
 

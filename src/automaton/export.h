@@ -8,6 +8,7 @@
 typedef void rxb_word_export(rxb_text *out, const rxb_nfa *automaton, const rxb_wfa *weights);
 rxb_word_export rxb_export_dot, rxb_export_att, rxb_export_att_symbols;
 rxb_word_export rxb_export_mata, rxb_export_mata_numbered, rxb_export_mata_symbols;
+rxb_word_export rxb_export_equations;
 
 /* Does the AT&T export of such weights mean the same to OpenFst, whose arcs are tropical? */
 bool rxb_openfst_reads(const rxb_semiring *semiring);

@@ -1,8 +1,9 @@
 /* The equation automaton from Thompson's, in O(|E| |Q|).
  * Ouardi, Lotfi and Elghadyry, Algorithms 14(8):238, 2021, Algorithm 1.
  * Unlike the paper's Lemma 1, a subexpression's right language stops at its own final state. */
+#include "word/ouardi.h"
+
 #include "word/constructions.h"
-#include "word/parts/marked.h"
 
 /* Id(T): the cycles are disabled and each operand ends on its own. A union or a star with more
  * after it gets a second state that reads it and then the rest, so that its first state stands for
@@ -50,15 +51,21 @@ static rxb_partition merge_equal_continuations(rxb_arena *arena, const rxb_word_
                     (rxb_acyclic){pseudo, marked->count, first_number + subexpressions.classes});
 }
 
+rxb_ouardi_states rxb_find_ouardi_states(rxb_arena *arena, const rxb_word_expr *expr,
+                                         rxb_minimizer *minimize) {
+    rxb_ouardi_states s;
+    s.nfa = rxb_thompson_of(arena, expr);
+    s.subexpressions = identify_subexpressions(arena, expr, &s.nfa, minimize);
+    s.marked = rxb_remove_plain_moves(arena, &s.nfa, RXB_KEEP_OPERANDS);
+    s.classes = merge_equal_continuations(arena, expr, &s.marked, s.subexpressions, minimize);
+    return s;
+}
+
 static rxb_nfa *build(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options,
                       rxb_minimizer *minimize) {
-    const rxb_thompson nfa = rxb_thompson_of(arena, expr);
-    const rxb_partition subexpressions = identify_subexpressions(arena, expr, &nfa, minimize);
-    const rxb_marked marked = rxb_remove_plain_moves(arena, &nfa, RXB_KEEP_OPERANDS);
-    const rxb_partition classes =
-        merge_equal_continuations(arena, expr, &marked, subexpressions, minimize);
+    const rxb_ouardi_states states = rxb_find_ouardi_states(arena, expr, minimize);
     rxb_begin_transitions(options);
-    return rxb_remove_marks(arena, expr, &marked, classes);
+    return rxb_remove_marks(arena, expr, &states.marked, states.classes);
 }
 
 rxb_nfa *rxb_build_ouardi_bubenzer(rxb_arena *arena, const rxb_word_expr *expr,

@@ -92,3 +92,48 @@ holds out '# c0 is (q)'
 holds out 'q0 c0 q1'
 run 0 rexbench build -a follow -e '\z' --format mata
 lacks out '%Final'
+
+# Coupet-Grimal's tree of 0(0+1)*1 has four subtrees, and that of the letter 0 three.
+for algorithm in coupet-grimal brzozowski subset dfa; do
+    run 0 rexbench build -a "$algorithm" -e '0(0+1)*1' --format equations
+    same "$(xargs <out)" 'children: 0 1 {x0 = NF(x1,x3), x1 = NF(x1,x2), x2 = F(x1,x2), x3 = NF(x3,x3)}'
+done
+equations() {
+    rexbench build -a coupet-grimal --format equations "$@" | xargs
+}
+same "$(equations -e '1\z+0' --complete)" 'children: 0 1 {x0 = NF(x1,x2), x1 = F(x2,x2), x2 = NF(x2,x2)}'
+same "$(equations -e '(0+1)\z' --complete)" 'children: 0 1 {x0 = NF(x0,x0)}'
+same "$(equations -e '\z')" 'children: {x0 = NF}'
+same "$(equations -e '\e')" 'children: {x0 = F}'
+same "$(equations -e '0(0+1)*1' --complete | grep -o = | wc -l)" 4
+run 2 rexbench build -a position -e a --format equations
+holds err 'needs a DFA builder'
+
+# Ouardi, Lotfi and Elghadyry's Examples 5 to 8, with their numbers for the states.
+stage() {
+    run 0 rexbench build -a "$algorithm" -e '(a*+ba*+b*)*' --format dot --stage "$1"
+}
+for algorithm in ouardi-bubenzer ouardi-revuz; do
+    stage thompson
+    same "$(awk '/gray85/ { print $1 }' out | xargs)" '0 5 8 11 16'
+    holds out '19 [label="19", peripheries=2]'
+    stage identified
+    same "$(grep -o '[0-9]*: N=[0-9]*' out | xargs)" '0: N=1 1: N=2 2: N=3 3: N=4 9: N=4 14: N=5'
+    stage continuations
+    same "$(grep -o '[0-9]*: [^"]*' out | xargs)" '0: ε1 5: ε4·ε1 8: ε4·ε1 11: ε4·ε1 16: ε5·ε1'
+    stage merged
+    same "$(grep gray85 out | grep -o '{.*}' | sort | xargs)" '{0} {16} {5,8,11}'
+done
+for name in thompson identified continuations merged; do
+    run 0 rexbench build -a ouardi-revuz --syntax regex -e '("|\\|&|)*<' --format svg --stage "$name"
+    holds out '&quot;'
+    run 0 rexbench build -a ouardi-revuz -e '\e' --format svg --stage "$name"
+done
+run 2 rexbench build -a ouardi-revuz -e 'a\z' --format dot --stage merged
+holds err 'no stages'
+run 2 rexbench build -a ouardi-revuz -e a --stage merged
+holds err '--format dot or svg'
+run 2 rexbench build -a follow -e a --format dot --stage merged
+holds err 'not with follow'
+run 2 rexbench build -a ouardi-revuz -e a --format dot --stage last
+holds err 'identified'

@@ -118,7 +118,7 @@ TEST(every_small_expression_keeps_the_relations) {
                                         of[left].at[i / of[right].count], binary[op][1],
                                         of[right].at[i % of[right].count]));
     }
-    assert_int_equal(of[MOST_NODES].count, 1026);
+    assert_int_equal(of[MOST_NODES].count, 1282);
     for (uint32_t n = 1; n <= MOST_NODES; n++) {
         for (uint32_t i = 0; i < of[n].count; i++) {
             const size_t mark = rxb_mark(arena);

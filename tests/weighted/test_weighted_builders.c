@@ -165,6 +165,21 @@ TEST(sizes_are_the_known_ones) {
         assert_size(built(arena, builders[row], "rational", "<0>"), 1, 0);
 }
 
+/* `check` asks this only of exact semirings; the tropical samples are integers, and do not round.
+ */
+TEST(both_systems_give_one_automaton) {
+    const rxb_options options = in("tropical");
+    for (uint32_t sample = 0; sample < 40; sample++) {
+        const rxb_expr *const expr =
+            test_generate(arena, "weighted-uniform", 1 + 10 * sample, sample, 2, &options);
+        const rxb_automaton *const fast = test_build(arena, "cfp", expr, &options);
+        const rxb_automaton *const plain = test_build(arena, "cfp-quadratic", expr, &options);
+        assert_string_equal(rxb_export(arena, plain, "att", NULL),
+                            rxb_export(arena, fast, "att", NULL));
+        rxb_rewind(arena, 0);
+    }
+}
+
 TEST(an_undefined_star_is_pointed_at) {
     const char *const cases[][3] = {{"rational", "b(a+<1/2>+<1/2>)*", "constant term is 1,"},
                                     {"real", "b(<.7>+<.2>+<.1>)*", "0.9999999999999999"},
@@ -264,6 +279,7 @@ RUN_TESTS(cmocka_unit_test(vectors_hold),
           cmocka_unit_test(random_expressions_agree_with_the_definition),
           cmocka_unit_test(small_expressions_with_matrices_agree_with_the_definition),
           cmocka_unit_test(the_boolean_cases_are_the_unweighted_automata),
+          cmocka_unit_test(both_systems_give_one_automaton),
           cmocka_unit_test(sizes_are_the_known_ones),
           cmocka_unit_test(an_undefined_star_is_pointed_at), cmocka_unit_test(depth_is_no_obstacle),
           cmocka_unit_test(the_weighted_chain_has_the_plain_chain_s_transitions),
