@@ -27,7 +27,7 @@ RXB_API const char *rxb_evaluate(rxb_arena *arena, const rxb_automaton *automato
                                  size_t length, rxb_error *error);
 
 /* `format` is "dot", "att", "att-symbols" (the symbol table for "att"), "mata", "mata-numbered",
- * "mata-symbols" (the table of its numbers) or "timbuk". */
+ * "mata-symbols" (the table of its numbers), "equations" (of a DFA) or "timbuk". */
 RXB_API const char *rxb_export(rxb_arena *arena, const rxb_automaton *automaton, const char *format,
                                rxb_error *error);
 

@@ -24,7 +24,7 @@ run 2 rexbench build -a position -e a --memory-limit lots
 holds err 512M
 
 run 0 rexbench list algorithms
-same "$(wc -l <out)" 33
+same "$(wc -l <out)" 35
 
 # A seed means the same on every machine and in every release.
 same "$(rexbench gen uniform --size 30)" '\e(a*+(b*+((a*((a+b)*\e))*+\e+a*))*+\eaa)'
