@@ -17,7 +17,6 @@ enum {
     NODES_TO_COLLAPSE = 128,
     PAIRS_PER_SPARE_MEMBER = 8,
     PAIRS_PER_SUBSET = 16,
-
     SPARE_PER_ARC_TO_NARROW = 16,
 };
 
@@ -101,8 +100,10 @@ static rxb_nfa *minimal_dfa(rxb_arena *arena, const rxb_word_expr *expr,
     if (expr->count >= NODES_TO_COLLAPSE)
         expr = rxb_collapse(arena, expr);
     rxb_bit_automaton bits;
-    if (rxb_codeterminize(arena, expr, minterms, &bits))
-        return rxb_determinize_rows(arena, &bits, RXB_NONE);
+    if (rxb_codeterminize(arena, expr, minterms, &bits)) {
+        rxb_nfa *const small = rxb_determinize_few(arena, &bits);
+        return small ? small : rxb_determinize_rows(arena, &bits, RXB_NONE);
+    }
     const rxb_nfa *const nfa = rxb_build_equation(arena, expr, &(rxb_options){0});
     return rxb_has_short_rows(nfa->states, minterms->count) ? by_rows(arena, nfa, minterms)
                                                             : by_lists(arena, nfa, minterms);

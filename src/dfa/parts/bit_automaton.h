@@ -46,6 +46,10 @@ bool rxb_codeterminize(rxb_arena *arena, const rxb_word_expr *expr, const rxb_mi
 rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits,
                               uint32_t most_states);
 
+/* The same, for what rxb_codeterminize gives on a language that is not empty. NULL unless the
+ * result is about as small as `bits`. */
+rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits);
+
 /* Finishes one that was begun elsewhere. The draft's next states are the `count` distinct sets of
  * `waiting`, and the earlier ones are not looked for again. */
 rxb_nfa *rxb_continue_on_rows(rxb_arena *arena, const rxb_bit_automaton *bits, rxb_draft begun,
