@@ -6,7 +6,7 @@ flags=(-m size -f "uniform,tree-star-sum,star-sum" --sizes "5,11" --samples 4)
 run 0 rexbench sweep "${flags[@]}" -o whole.csv
 for shard in 1 2 3; do
     run 0 rexbench sweep "${flags[@]}" --shard $shard/3 -o $shard.csv
-    holds err "42 rows"
+    holds err "$((shard == 2 ? 44 : 42)) rows"
 done
 run 0 rexbench merge 3.csv 1.csv 2.csv -o all.csv
 identical whole.csv all.csv
@@ -16,12 +16,12 @@ holds err "--force"
 
 run 1 rexbench merge 1.csv 3.csv -o some.csv
 holds err "missing: uniform, size 5, sample 1: thompson"
-holds err "84 rows from 2 files; 42 missing, from --shard 2/3"
+holds err "84 rows from 2 files; 44 missing, from --shard 2/3"
 run 0 rexbench merge some.csv 2.csv -o -
 identical whole.csv out
 run 1 rexbench merge all.csv 2.csv -o -
 holds err "all.csv:13 is kept, and 2.csv:2 is not"
-holds err "42 doubled"
+holds err "44 doubled"
 identical whole.csv out
 
 # As a spreadsheet saves it, and without its JSON file.
