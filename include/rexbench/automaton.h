@@ -10,8 +10,8 @@ extern "C" {
 
 typedef struct rxb_automaton rxb_automaton;
 
-/* Runs the construction that `rexbench list algorithms` calls `algorithm`. The automaton refers
- * to `expr`, which must outlive it. */
+/* Runs the construction that `rexbench list algorithms` calls `algorithm`; one on words may have
+ * reductions, as in "position+right". The automaton refers to `expr`, which must outlive it. */
 RXB_API const rxb_automaton *rxb_build(rxb_arena *arena, const char *algorithm,
                                        const rxb_expr *expr, const rxb_options *options,
                                        rxb_error *error);
