@@ -37,9 +37,12 @@ static claims_file read_file(const cli_arguments *arguments) {
                                  : io_shipped(arena, "claims.ini", "bench/claims.ini");
     const claims_reading how = {path, cli_value(arguments, "encoding"), read_runners(arguments),
                                 cli_value(arguments, "quick")};
-    const claims_file file = claims_read(arena, io_read_text(arena, path, how.encoding).at, &how);
-    const cli_strings only = cli_list(arguments, "only");
-    return only.count ? claims_select(arena, &file, only.at, only.count) : file;
+    const claims_file whole = claims_read(arena, io_read_text(arena, path, how.encoding).at, &how);
+    const cli_strings only = cli_list(arguments, "only"),
+                      skipped = cli_values(arguments, "skip-paper");
+    const claims_file chosen =
+        only.count ? claims_select(arena, &whole, only.at, only.count) : whole;
+    return claims_skip_papers(arena, &chosen, skipped.at, skipped.count);
 }
 
 /* A line for each claim: its name, its statement, and its verdict if it has been tried. */
@@ -162,6 +165,7 @@ static const cli_flag flags[] = {
     {"hunt", 0, "SECONDS", "also hunt each bound for this long, on each of its algorithms"},
     {"external", 0, "NAME=COMMAND", "a runner that the claims name; may be repeated"},
     {"only", 0, "NAME,..", "only these claims; a name may hold * and ?"},
+    {"skip-paper", 0, "PAPER", "leave out this paper's claims; may hold * and ?, and be repeated"},
     {"list", 0, NULL, "check the file and list its claims, without measuring"},
     {"resume", 0, NULL, "keep the rows and hunts that an earlier run left in the folder"},
     {"quiet", 'q', NULL, "no progress"},

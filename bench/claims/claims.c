@@ -160,6 +160,19 @@ static bool matches(const char *const *patterns, uint32_t count, const char *nam
     return false;
 }
 
+static void require_matches(rxb_arena *arena, const char *const *patterns, uint32_t count,
+                            fit_names names, const char *what) {
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t first = 0;
+        while (first < names.count && !matches(&patterns[i], 1, names.at[first]))
+            first++;
+        rxb_error error;
+        if (first == names.count && rxb_find_name(names.at, names.count, sizeof *names.at, what,
+                                                  patterns[i], &error) == RXB_NONE)
+            rxb_rethrow(arena, &error);
+    }
+}
+
 claims_file claims_select(rxb_arena *arena, const claims_file *file, const char *const *patterns,
                           uint32_t count) {
     claims_file chosen = {0};
@@ -174,14 +187,23 @@ claims_file claims_select(rxb_arena *arena, const claims_file *file, const char 
         if (matches(patterns, count, RXB_TOP(names)))
             RXB_PUSH(arena, chosen.slips, file->slips.at[i]);
     }
-    for (uint32_t i = 0; i < count; i++) {
-        uint32_t first = 0;
-        while (first < names.count && !matches(&patterns[i], 1, names.at[first]))
-            first++;
-        rxb_error error;
-        if (first == names.count && rxb_find_name(names.at, names.count, sizeof *names.at, "claim",
-                                                  patterns[i], &error) == RXB_NONE)
-            rxb_rethrow(arena, &error);
-    }
+    require_matches(arena, patterns, count, names, "claim");
     return chosen;
+}
+
+claims_file claims_skip_papers(rxb_arena *arena, const claims_file *file,
+                               const char *const *patterns, uint32_t count) {
+    claims_file kept = {.slips = file->slips};
+    fit_names papers = {0};
+    for (uint32_t i = 0; i < file->claims.count; i++) {
+        const claim *const it = &file->claims.at[i];
+        if (!it->control)
+            fit_add_name(arena, &papers, it->paper);
+        if (it->control || !matches(patterns, count, it->paper))
+            RXB_PUSH(arena, kept.claims, *it);
+    }
+    require_matches(arena, patterns, count, papers, "paper");
+    if (kept.claims.count + kept.slips.count == 0)
+        rxb_fail(arena, RXB_INVALID, "no claim is left once those papers are skipped");
+    return kept;
 }

@@ -62,4 +62,8 @@ claims_file claims_read(rxb_arena *arena, const char *text, const claims_reading
 claims_file claims_select(rxb_arena *arena, const claims_file *file, const char *const *patterns,
                           uint32_t count);
 
+/* Without the claims of the papers that match, likewise. Controls and slips stay. */
+claims_file claims_skip_papers(rxb_arena *arena, const claims_file *file,
+                               const char *const *patterns, uint32_t count);
+
 #endif

@@ -100,6 +100,18 @@ holds out inconclusive
 run 2 rexbench claims mine.ini --only sqare -o none
 holds err "did you mean 'square'"
 
+sed 's/^says = [SC].*/&\npaper = Ann, Bo and Cy/' mine.ini >papers.ini
+run 0 rexbench claims papers.ini --list --skip-paper 'Ann, Bo*'
+same "$(awk '{print $1}' out | xargs)" "claim square control"
+run 2 rexbench claims papers.ini --list --skip-paper 'Ann, Bo and Cx'
+holds err "did you mean 'Ann, Bo and Cy'"
+run 2 rexbench claims papers.ini --list --only loose --skip-paper '*'
+holds err "no claim is left"
+# As scripts/bench asks for them.
+run 0 rexbench claims --list --skip-paper 'This manual'
+holds out ouardi-time
+lacks out quotient-time
+
 run 0 rexbench claims --list
 mv out listed
 { printf '\xff\xfe' && sed 's/^/  /; s/$/\r/' "$source_dir/bench/claims.ini" | iconv -f UTF-8 -t UTF-16LE; } >saved.ini
