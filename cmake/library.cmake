@@ -11,7 +11,7 @@ target_include_directories(rxb_static SYSTEM PUBLIC ${XXHASH_INCLUDE_DIRS})
 target_link_libraries(rxb_static PUBLIC PkgConfig::LIBRARY_NEEDS m)
 include(cmake/unicode.cmake)
 # Packing their few numbers into vectors makes these passes wait on their own stores.
-set_source_files_properties(src/word/parts/terms.c src/word/parts/term_arcs.c
+set_source_files_properties(src/word/parts/flat_factors.c src/word/parts/terms.c src/word/parts/term_arcs.c
                             PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 
 # The installed library has the same objects, and shows only what the public headers declare.

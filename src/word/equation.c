@@ -1,6 +1,6 @@
-/* The equation automaton, tuned for speed, in O(nodes + transitions). One pass numbers the derived
- * terms and chains their First sets. Few transitions are read off those; many, or many repeats,
- * come from the ZPC structure, where closures are shared. */
+/* The equation automaton, tuned for speed, in O(nodes + transitions). One pass flattens the
+ * products and chains the First sets, and a second numbers the derived terms. Few transitions are
+ * read off those; many, or many repeats, come from the ZPC structure, where closures are shared. */
 #include "word/constructions.h"
 #include "word/parts/merge_positions.h"
 #include "word/parts/term_arcs.h"

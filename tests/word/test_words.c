@@ -172,8 +172,8 @@ TEST(nested_first_sets_that_repeat_their_arcs) {
     }
 }
 
-/* A star's cells are taken back once it turns out to have a twin: within another such star, past
- * the place beside its rest, and after the far table has seen its body. */
+/* A star that has a twin takes its terms from that: within another such star, and when a third
+ * holds the place near its rest. */
 TEST(stars_with_twins) {
     static const char *const shapes[] = {"x(%s)*+y(%s)*+z(%s)*", "(x(%s)*+y(%s)*)*+(z(%s)*+\\e)*",
                                          "b*+x((%s)*+(%s)*)*+y(\\e(%s)*)*"};

@@ -41,8 +41,7 @@ static const bool *find_wanted(const lister *l, const rxb_follow_links *follow,
  * or nested, and the inner one has the later link. So from the last link back, distinct(run) = the
  * union of distinct() of the largest runs within it, and of its other items, which reads each item
  * once, and each result once more. */
-__attribute__((noinline)) static void condense_runs(lister *l, const rxb_follow_links *follow,
-                                                    rxb_list positions) {
+RXB_APART void condense_runs(lister *l, const rxb_follow_links *follow, rxb_list positions) {
     const bool *const wanted = find_wanted(l, follow, positions);
     uint32_t *const met_by = RXB_ZEROS(l->arena, uint32_t, follow->positions);
     /* By place: the largest condensed run that begins there, as its link and its end. */

@@ -64,6 +64,7 @@ rxb_nfa *rxb_list_term_arcs(rxb_arena *arena, const rxb_word_expr *expr, const r
     uint8_t *const final = automaton->final;
     int64_t credit = FREE_READS + (int64_t)READS_PER_POSITION * expr->width;
     rxb_arcs arcs = {0};
+    RXB_RESERVE(arena, arcs, 2 * (uint64_t)expr->width + 1);
     end_of[count] = 0;
     for (uint32_t state = count; state-- > 0; credit += READS_PER_STATE) {
         RXB_RESERVE(arena, arcs, expr->width + 1);

@@ -1,269 +1,120 @@
-/* With t(E, c) the term for E and then c, the pass goes from right to left and computes
- *   t(a, c) = (a, c);   t(\e, c) = c;   t(FG, c) = t(F, t(G, c));
- *   t(F+G, c) = (t(F, c) + t(G, c), c);   t(F*, c) = s, where s = (t(F, s)*, c).
- * A star needs its own number before its body is read, so it is taken to be new. If it then turns
- * out to have a twin, its cells are taken back. */
+/* With products flattened, a term is a factor and then another term, its rest. The operands of
+ * (F+G)c have the rest c, and that of F*c has the rest F*c. Factors are read from right to left, so
+ * each one's rest is known by then. A term takes the number of the first factor that begins it. */
 #include "word/parts/terms.h"
 
 #include "base/mask.h"
+#include "word/parts/twins.h"
 
-/* What has been read of the operand in hand. */
-typedef struct {
-    uint32_t term;
-    uint32_t onward; /* the term after the operand, or RXB_NO_TERM once the empty word is out */
-    uint32_t last;   /* the last position of its First set, or 0 */
-    uint32_t end;    /* past the operand's positions */
-} progress;
+/* Twins have the same rest and shape. So a factor is looked for in one place near its rest, which
+ * was just in use, and only if another holds that place in a hash table. Letters have half of the
+ * places. Nested factors often share a rest, so the size moves them on. */
+enum { LETTER_PLACES = 4, PLACES = 2 * LETTER_PLACES };
 
-typedef enum { IN_STAR, IN_RIGHT_SIDE, IN_LEFT_SIDE } stage;
-
-/* A star or a union, whose operand is being read. */
-typedef struct {
-    uint32_t ends_at; /* the number of leaves that are due once the operand has been read */
-    stage stage;
-    progress before;
-    union {
-        progress right;
-        struct {
-            uint32_t star;
-            uint64_t hash;
-        };
-    };
-} frame;
-
-/* The terms of the positions from `first` up to `end` lie `shift` further back. */
-typedef struct {
-    uint32_t first, end, shift;
-} retraction;
-
-typedef RXB_VECTOR(retraction) retractions;
+_Static_assert(RXB_LETTER == 0 && RXB_STAR == 2 && RXB_UNION == 3, "their bits are read here");
 
 typedef struct {
-    rxb_cell_table *table;
-    retractions *retracted;
-    rxb_term_cell *cells;
-    bool chains; /* a constant: are First sets wanted? */
+    rxb_twins *twins;
+    const rxb_shape *shapes;
     rxb_opening *openings;
     rxb_term_position *positions;
-    uint32_t count, position; /* the next term, and the latest position read */
-    progress now;
-    uint64_t hash; /* of what has been read of the innermost star's body, but for products and \e */
-} reader;
+    uint32_t *rests, *places; /* RXB_NO_TERM until they are set */
+} numbering;
 
-enum { RIGHT_SIDE_SIGN, LEFT_SIDE_SIGN, UNION_SIGN, FIRST_LETTER_SIGN };
-
-static inline void add_to_hash(reader *r, uint64_t sign) {
-    r->hash = (r->hash << 23 | r->hash >> 41) * 0x9e3779b97f4a7c15U + sign + 1;
+RXB_APART void copy_positions(rxb_term_position *positions, rxb_opening to, uint32_t from) {
+    for (uint32_t at = to.head; at < to.end; at++, from++)
+        positions[at] = (rxb_term_position){positions[at].next, positions[from].term,
+                                            positions[from].label, positions[from].continuation};
 }
 
-static inline uint32_t larger(uint32_t a, uint32_t b) {
-    return a > b ? a : b;
-}
+/* Gives their rests to the factor's operands, and to the factor on its left, unless one around it
+ * has done that. An operand without factors has no entry, and its rest lands on one that is
+ * written next. Returns the next factor. If not `masked`, `op` is a constant. */
+RXB_INLINED uint32_t number_factor(const numbering *n, uint32_t factor, rxb_operator op,
+                                   bool masked) {
+    const rxb_mask is_union = -(op & 1), compound = -(op >> 1);
+    const uint32_t size = masked || compound ? rxb_size_of(n->shapes[factor]) : 1;
+    const uint32_t detail = n->shapes[factor].detail;
+    uint32_t *const rests = n->rests + factor;
+    const uint32_t rest = rests[0], beyond = rests[size];
+    const rxb_mask is_a_rest = rxb_mask_of(beyond == RXB_NO_TERM);
+    rxb_opening *const opening = &n->openings[factor];
+    opening->onward &= rest;
 
-/* Cells are filled field by field: a struct that is put together on the stack and then copied
- * stalls the processor. */
-static inline rxb_term_cell *new_cell(const reader *r) {
-    rxb_term_cell *const cell = &r->cells[r->count];
-    memset(cell->near, RXB_NO_TERM, sizeof cell->near);
-    return cell;
-}
+    /* A union that is no rest needs no number. It takes a place that no letter will ask for. */
+    const rxb_mask wanted = ~is_union | is_a_rest;
+    const size_t row = rxb_choose(wanted, rest + size / 2, factor);
+    const uint32_t column = (LETTER_PLACES & compound) + (detail ^ op) % LETTER_PLACES;
+    uint32_t *const place = &n->places[PLACES * row + (column & wanted)];
 
-static inline void note_opening(const reader *r, uint32_t term) {
-    if (r->chains)
-        r->openings[term] = (rxb_opening){r->position, r->now.end, r->now.onward};
-}
-
-/* A free place reads as the fresh cell, which equals itself, so only a collision branches. */
-RXB_INLINED void add_term(reader *r, uint32_t *place, uint32_t factor, uint32_t more,
-                          uint32_t rest) {
-    const uint32_t fresh = r->count;
-    rxb_term_cell *const cell = new_cell(r);
-    cell->factor = factor;
-    cell->more = more;
-    cell->rest = rest;
-    note_opening(r, fresh);
-    uint32_t term = *place = rxb_choose(rxb_mask_of(*place == RXB_NO_TERM), fresh, *place);
-    const rxb_term_cell *const held = &r->cells[term];
-    if (__builtin_expect(((held->factor ^ factor) | (held->more ^ more) | (held->rest ^ rest)) != 0,
-                         false))
-        term = rxb_intern_cell_slowly(r->table, term, fresh, fresh + 1);
-    r->count += term == fresh;
-    r->now.term = term;
-}
-
-/* First(aE) = {a}, so its chain skips the rest of the operand. */
-RXB_INLINED void read_letter(reader *r, uint32_t label) {
-    const uint32_t rest = r->now.term;
-    r->now.last = --r->position;
-    r->now.onward = RXB_NO_TERM;
-    add_term(r, &r->cells[rest].near[RXB_LETTER_CELL + label % RXB_LETTER_PLACES],
-             label << RXB_CELL_KIND_BITS | RXB_LETTER_CELL, 0, rest);
-    r->positions[r->position] = (rxb_term_position){r->now.end, r->now.term, label, rest};
-    add_to_hash(r, FIRST_LETTER_SIGN + (uint64_t)label);
-}
-
-static inline void save_progress(const reader *r, progress *to) {
-    to->term = r->now.term;
-    to->end = r->now.end;
-    if (!r->chains)
-        return;
-    to->onward = r->now.onward;
-    to->last = r->now.last;
-}
-
-static inline void begin_operand(reader *r, uint32_t after) {
-    r->now = (progress){after, after, 0, r->position};
-}
-
-RXB_INLINED void open_factor(reader *r, frame *f, rxb_mask star) {
-    f->stage = (stage)(IN_RIGHT_SIDE & ~star);
-    save_progress(r, &f->before);
-    f->star = r->count;
-    f->hash = r->hash;
-    add_to_hash(r, RIGHT_SIDE_SIGN);
-    r->hash &= (uint64_t)(int32_t)~star;
-    new_cell(r)->more = 0;
-    begin_operand(r, rxb_choose(star, r->count, r->now.term));
-    r->count -= star;
-}
-
-static inline void turn_to_left_side(reader *r, frame *f) {
-    save_progress(r, &f->right);
-    f->stage = IN_LEFT_SIDE;
-    f->ends_at--;
-    begin_operand(r, f->before.term);
-    add_to_hash(r, LEFT_SIDE_SIGN);
-}
-
-/* First((F+G)E) = First(F) + First(G), and First(E) if either holds the empty word. */
-RXB_INLINED void close_union(reader *r, const frame *f) {
-    const uint32_t left = r->now.term, last = larger(r->now.last, f->right.last);
-    const rxb_mask nullable = rxb_mask_of((r->now.onward | f->right.onward) != RXB_NO_TERM);
-    if (r->chains)
-        r->positions[last].next = rxb_choose(nullable, f->right.end, f->before.end);
-    r->now = (progress){0, f->before.onward & nullable, larger(last, f->before.last & nullable),
-                        f->before.end};
-    add_term(r, &r->cells[larger(left, f->right.term)].near[RXB_UNION_CELL],
-             left << RXB_CELL_KIND_BITS | RXB_UNION_CELL, f->right.term, f->before.term);
-    add_to_hash(r, UNION_SIGN);
-}
-
-/* First(F*E) = First(F) + First(E) */
-RXB_INLINED void close_star(reader *r, const frame *f) {
-    const uint32_t star = f->star, body_end = r->now.end;
-    const uint64_t body = r->hash;
-    r->cells[star].factor = r->now.term << RXB_CELL_KIND_BITS | RXB_STAR_CELL;
-    r->cells[star].more = (uint32_t)(body ^ body >> 32);
-    r->cells[star].rest = f->before.term;
-    r->now = (progress){star, f->before.onward, larger(r->now.last, f->before.last), f->before.end};
-    note_opening(r, star);
-    r->hash = f->hash;
-    add_to_hash(r, ~body);
-    uint32_t *const place = &r->cells[f->before.term].near[RXB_STAR_CELL];
-    if (*place == RXB_NO_TERM) {
-        *place = star;
-        return;
-    }
-    r->now.term = rxb_intern_cell_slowly(r->table, *place, star, r->count);
-    if (r->now.term == star)
-        return;
-    RXB_PUSH(r->table->arena, *r->retracted,
-             (retraction){r->position, body_end, star - r->now.term});
-    r->count = star;
-}
-
-/* Returns the innermost frame that stays open. */
-RXB_INLINED frame *end_operands(reader *r, frame *top, uint32_t due) {
-    for (; due == top->ends_at; top--) {
-        if (top->stage == IN_RIGHT_SIDE) {
-            turn_to_left_side(r, top);
-            break;
+    uint32_t term = *place;
+    if (__builtin_expect(term == RXB_NO_TERM, true)) {
+        *place = term = factor;
+    } else if ((compound | (n->shapes[term].detail ^ detail)) != 0) {
+        term = rxb_find_twin(n->twins, term, factor);
+        if (compound && term != factor) {
+            copy_positions(n->positions, *opening, n->openings[term].head);
+            rests[size] = beyond | (term & is_a_rest);
+            return factor + size;
         }
-        if (top->stage == IN_LEFT_SIDE)
-            close_union(r, top);
+    }
+    if (masked || !compound) {
+        rxb_term_position *const position = &n->positions[opening->head & ~compound];
+        position->term = term;
+        position->label = detail;
+        position->continuation = rest;
+    }
+    if (masked || compound)
+        rests[1] = rests[1 + (detail & compound)] = rxb_choose(is_union, rest, factor);
+    rests[size] = beyond | (term & is_a_rest);
+    return factor + 1;
+}
+
+RXB_APART void number_by_masks(numbering n, uint32_t count) {
+    for (uint32_t factor = RXB_FIRST_FACTOR; factor < count;)
+        factor = number_factor(&n, factor, rxb_op_of(n.shapes[factor]), true);
+}
+
+RXB_APART void number_by_branches(numbering n, uint32_t count) {
+    for (uint32_t factor = RXB_FIRST_FACTOR; factor < count;) {
+        const rxb_operator op = rxb_op_of(n.shapes[factor]);
+        if (op == RXB_LETTER)
+            factor = number_factor(&n, factor, RXB_LETTER, false);
+        else if (op == RXB_UNION)
+            factor = number_factor(&n, factor, RXB_UNION, false);
         else
-            close_star(r, top);
-    }
-    return top;
-}
-
-RXB_INLINED void read_backwards(reader *r, const rxb_word_expr *expr) {
-    rxb_arena *const arena = r->table->arena;
-    RXB_VECTOR(frame) frames = {0};
-    RXB_PUSH(arena, frames, (frame){.ends_at = RXB_NONE});
-    frame *top = frames.at, *highest = frames.at + frames.capacity - 1;
-    uint32_t due = 1;
-    for (const rxb_node *begin = expr->nodes, *node = begin + expr->count; node > begin;) {
-        const rxb_operator op = (--node)->op;
-        if (op == RXB_PRODUCT) {
-            due++;
-        } else if (op == RXB_STAR || op == RXB_UNION) {
-            if (__builtin_expect(top == highest, false)) {
-                frames.count = frames.capacity;
-                RXB_RESERVE(arena, frames, 1);
-                top = &RXB_TOP(frames);
-                highest = frames.at + frames.capacity - 1;
-            }
-            due += op == RXB_UNION;
-            (++top)->ends_at = due - 1;
-            open_factor(r, top, rxb_mask_of(op == RXB_STAR));
-        } else {
-            if (op == RXB_LETTER)
-                read_letter(r, node->label);
-            top = end_operands(r, top, --due);
-        }
+            factor = number_factor(&n, factor, RXB_STAR, false);
     }
 }
 
-/* Stars that are taken back may nest, so their shifts are added up in one sweep. */
-static void apply_retractions(rxb_arena *arena, retractions all, rxb_term_position *positions,
-                              uint32_t width) {
-    uint32_t *const change = RXB_ZEROS(arena, uint32_t, (size_t)width + 2);
-    for (const retraction *at = all.at; at < all.at + all.count; at++) {
-        change[at->first] += at->shift;
-        change[at->end] -= at->shift;
-    }
-    for (uint32_t position = 1, shift = 0; position <= width; position++) {
-        shift += change[position];
-        positions[position].term -= shift;
-        positions[position].continuation -= shift;
-    }
-}
-
-static size_t count_factors(const rxb_word_expr *expr) {
-    uint32_t factors = 0;
-    for (uint32_t i = 0; i < expr->count; i++)
-        factors += (expr->nodes[i].op != RXB_PRODUCT) & (expr->nodes[i].op != RXB_EPSILON);
-    return factors;
-}
-
-RXB_INLINED rxb_terms find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool chains) {
-    const size_t most = RXB_EMPTY_TERM + 1 + count_factors(expr);
-    rxb_term_position *const positions = RXB_NEW(arena, rxb_term_position, (size_t)expr->width + 1);
-    rxb_opening *const openings = RXB_NEW(arena, rxb_opening, chains ? most : 0);
+rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool irregular) {
+    const uint32_t count = RXB_FIRST_FACTOR + rxb_count_factors(expr);
+    rxb_opening *const openings = RXB_NEW(arena, rxb_opening, count);
+    rxb_term_position *const positions = RXB_NEW(arena, rxb_term_position, (size_t)expr->width + 2);
+    const rxb_terms terms = {count, expr->width, openings, positions};
     const size_t mark = rxb_mark(arena);
-    rxb_cell_table table = {arena, .cells = RXB_NEW(arena, rxb_term_cell, most)};
-    table.cells[RXB_EMPTY_TERM] = (rxb_term_cell){0};
-    retractions retracted = {0};
-    reader r = {&table,   &retracted, table.cells,        chains,
-                openings, positions,  RXB_EMPTY_TERM + 1, .position = expr->width + 1};
-    begin_operand(&r, RXB_EMPTY_TERM);
-    read_backwards(&r, expr);
-    positions[0].continuation = r.now.term;
-    if (retracted.count > 0)
-        apply_retractions(arena, retracted, positions, expr->width);
+    const rxb_shape *const shapes = rxb_flatten(arena, expr, &terms, irregular);
+
+    /* The whole expression is the rest of a factor past the leftmost. */
+    uint32_t *const rests = RXB_ZEROS(arena, uint32_t, (size_t)count + 1);
+    uint32_t *const places = RXB_ZEROS(arena, uint32_t, (size_t)PLACES * count);
+    rests[RXB_FIRST_FACTOR] = RXB_EMPTY_TERM;
+    rxb_twins twins = {arena, shapes, rests, .count = count};
+    const numbering n = {&twins, shapes, openings, positions, rests, places};
+    (irregular ? number_by_masks : number_by_branches)(n, count);
+    positions[0].continuation = rests[count];
     rxb_rewind(arena, mark);
-    return (rxb_terms){r.count, expr->width, openings, positions};
+    return terms;
 }
 
 rxb_terms rxb_terms_of(rxb_arena *arena, const rxb_word_expr *expr) {
-    return find_terms(arena, expr, true);
+    return rxb_find_terms(arena, expr, rxb_is_irregular(expr));
 }
 
 rxb_partition rxb_equal_continuations(rxb_arena *arena, const rxb_word_expr *expr) {
     uint32_t *const term_of = RXB_NEW(arena, uint32_t, (size_t)expr->width + 1);
     const size_t mark = rxb_mark(arena);
-    const rxb_terms terms = find_terms(arena, expr, false);
+    const rxb_terms terms = rxb_terms_of(arena, expr);
     for (uint32_t position = 0; position <= expr->width; position++)
         term_of[position] = terms.positions[position].continuation;
     rxb_rewind(arena, mark);

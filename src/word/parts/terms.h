@@ -1,12 +1,13 @@
 /* The derived terms of an expression, each numbered once, with the positions that can come first in
- * them. One pass finds both, in linear time. The expression must have plain operators only, and no
+ * them. Both take linear time. The expression must have plain operators only, and no
  * empty set. */
 #ifndef RXB_WORD_PARTS_TERMS_H
 #define RXB_WORD_PARTS_TERMS_H
 
 #include "base/partition.h"
 #include "expr/expr.h"
-#include "word/parts/term_cells.h"
+
+enum { RXB_NO_TERM, RXB_EMPTY_TERM };
 
 /* First(term): the positions from `head` on, by `next`, while they are below `end`; and then those
  * of the term `onward`. The last `onward` is RXB_EMPTY_TERM if the term holds the empty word, and
@@ -22,12 +23,16 @@ typedef struct {
 } rxb_term_position;
 
 typedef struct {
-    uint32_t count, width;
+    uint32_t count; /* a bound: not every number below it is a term's */
+    uint32_t width;
     rxb_opening *openings;        /* by term */
     rxb_term_position *positions; /* the continuation of position 0 is the whole expression */
 } rxb_terms;
 
 rxb_terms rxb_terms_of(rxb_arena *arena, const rxb_word_expr *expr);
+
+/* The same, by masks or by branches as asked, and not as rxb_is_irregular would have it. */
+rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool irregular);
 
 /* The positions by equal continuations, once their letters are unmarked: the equivalence behind the
  * equation and join automata. */

@@ -1,0 +1,108 @@
+/* The two ways of numbering derived terms, against each other and against the sorted continuations
+ * of Champarnaud and Ziadi. */
+#include "tests/support/every.h"
+#include "tests/support/test.h"
+#include "word/parts/flat_factors.h"
+
+static void assert_same_openings(const rxb_terms *a, const rxb_terms *b, uint32_t term) {
+    if (term > RXB_EMPTY_TERM)
+        assert_memory_equal(&a->openings[term], &b->openings[term], sizeof *a->openings);
+}
+
+/* Returns the number of states. */
+static uint32_t assert_terms(rxb_arena *arena, const rxb_expr *expr) {
+    const rxb_terms masked = rxb_find_terms(arena, rxb_as_words(expr), true);
+    const rxb_terms branched = rxb_find_terms(arena, rxb_as_words(expr), false);
+    assert_memory_equal(masked.positions + 1, branched.positions + 1,
+                        expr->width * sizeof *masked.positions);
+    assert_int_equal(masked.positions[0].continuation, branched.positions[0].continuation);
+
+    const rxb_nfa *const sorted =
+        test_nfa(arena, "c-continuation", expr, &(rxb_options){.certify = true});
+    uint32_t *const term_of = RXB_NONES(arena, sorted->states);
+    uint32_t *const state_of = RXB_NONES(arena, masked.count);
+    for (uint32_t position = 0; position <= expr->width; position++) {
+        const uint32_t term = masked.positions[position].continuation;
+        const uint32_t state = sorted->state_of_position[position];
+        if (term_of[state] == RXB_NONE && state_of[term] == RXB_NONE) {
+            term_of[state] = term;
+            state_of[term] = state;
+        }
+        if (term_of[state] != term)
+            fail_msg("position %u of %.200s", position, test_print(arena, expr));
+        assert_same_openings(&masked, &branched, term);
+    }
+    return sorted->states;
+}
+
+TEST(every_expression_up_to_7_nodes) {
+    /* The labels of a and e ask for the same place. */
+    static const char *const leaves[] = {"a", "e", "\\e", NULL};
+    const test_texts all = test_every_expression(arena, 7, leaves, "+.");
+    const size_t mark = rxb_mark(arena);
+    for (uint32_t i = 0; i < all.count; i++) {
+        assert_terms(arena, test_parse(arena, all.at[i], NULL));
+        assert_terms(arena, test_parse(arena, rxb_format(arena, "abcd+(%s)", all.at[i]), NULL));
+        rxb_rewind(arena, mark);
+    }
+}
+
+TEST(seeded_random_expressions_and_their_copies) {
+    for (uint32_t sample = 0; sample < 600; sample++) {
+        const rxb_expr *const expr = test_generate(arena, sample % 3 ? "uniform" : "bst",
+                                                   1 + sample, sample, 1 + sample % 11, NULL);
+        assert_terms(arena, expr);
+        const char *const e = test_print(arena, expr);
+        assert_terms(arena,
+                     test_parse(arena, rxb_format(arena, "x(%s)+(%s)+y(%s)", e, e, e), NULL));
+        rxb_rewind(arena, 0);
+    }
+}
+
+/* Stars of one size and rest, which differ only far from their right ends, each of them twice. */
+TEST(factors_that_agree_at_a_glance) {
+    enum { LENGTH = 40, STARS = 12 };
+    rxb_text text = {.arena = arena};
+    for (uint32_t i = 0; i < 2 * STARS; i++)
+        rxb_append_format(&text, "%sx(a^%uba^%u)*", i ? "+" : "", 1 + i % STARS,
+                          LENGTH - i % STARS);
+    assert_int_equal(assert_terms(arena, test_parse(arena, rxb_string(&text), NULL)),
+                     1 + STARS * (LENGTH + 2));
+}
+
+/* A Thue-Morse word of 2^10 letters and its complement are equal as polynomials modulo 2^64. */
+TEST(factors_with_equal_hashes) {
+    enum { LENGTH = 1 << 10, TAIL = 20 };
+    char words[2][LENGTH + 1] = {{0}};
+    for (uint32_t i = 0; i < LENGTH; i++) {
+        words[0][i] = "ab"[__builtin_parity(i)];
+        words[1][i] = "ba"[__builtin_parity(i)];
+    }
+    rxb_text text = {.arena = arena};
+
+    for (uint32_t i = 0; i < 4; i++)
+        rxb_append_format(&text, "%sx(%s%sc^%d)*", i ? "+" : "", words[i % 2], words[i / 2], TAIL);
+    for (uint32_t i = 0; i < 4; i++)
+        rxb_append_format(&text, "+y(%s%sc^%d)*", words[i / 2], words[i % 2], TAIL);
+    assert_int_equal(
+        rxb_equal_continuations(arena, rxb_as_words(test_parse(arena, rxb_string(&text), NULL)))
+            .classes,
+        1 + 4 * (2 * LENGTH + TAIL));
+}
+
+TEST(random_expressions_are_irregular_and_families_are_not) {
+    for (uint32_t letters = 2; letters <= 10; letters += 8)
+        assert_true(rxb_is_irregular(
+            rxb_as_words(test_generate(arena, "uniform", 10000, 0, letters, NULL))));
+    static const char *const families[] = {"word", "leiss", "nth-last", "optional-chain",
+                                           "star-sum"};
+    for (size_t i = 0; i < RXB_COUNT(families); i++)
+        assert_false(
+            rxb_is_irregular(rxb_as_words(test_generate(arena, families[i], 1000, 0, 0, NULL))));
+}
+
+RUN_TESTS(cmocka_unit_test(every_expression_up_to_7_nodes),
+          cmocka_unit_test(seeded_random_expressions_and_their_copies),
+          cmocka_unit_test(factors_that_agree_at_a_glance),
+          cmocka_unit_test(factors_with_equal_hashes),
+          cmocka_unit_test(random_expressions_are_irregular_and_families_are_not))
