@@ -4,6 +4,7 @@
 #define RXB_DFA_PARTS_BIT_AUTOMATON_H
 
 #include "automaton/simulation.h"
+#include "base/mask.h"
 #include "dfa/parts/draft.h"
 #include "dfa/parts/minterms.h"
 #include "expr/expr.h"
@@ -25,6 +26,26 @@ static inline bool rxb_fits_in_bits(uint32_t states, uint32_t letters) {
 /* Past this many words a row, lists of states are quicker. */
 static inline bool rxb_has_short_rows(uint32_t states, uint32_t letters) {
     return rxb_fits_in_bits(states, letters) && letters * rxb_words_for(states) <= 16;
+}
+
+/* Returns the letters on which `set` has a successor, and points `row` at the successors: a lone
+ * member's own row, or else their sum in `room`. `words` is that of `bits`, as a constant. */
+RXB_INLINED uint64_t rxb_step_set(const rxb_bit_automaton *bits, const uint64_t *set, size_t words,
+                                  uint64_t *room, const uint64_t **row) {
+    const size_t row_words = bits->letters * words;
+    const uint64_t *sum = NULL, *const rows = bits->rows;
+    uint64_t reads = 0;
+    for (size_t word = 0; word < words; word++)
+        for (uint64_t members = set[word]; members;) {
+            const size_t member = word * RXB_WORD_BITS + rxb_take_bit(&members);
+            const uint64_t *const own = rows + member * row_words;
+            reads |= bits->reads[member];
+            for (size_t i = 0; sum && i < row_words; i++)
+                room[i] = sum[i] | own[i];
+            sum = sum ? room : own;
+        }
+    *row = sum;
+    return reads;
 }
 
 typedef enum { RXB_FORWARDS, RXB_BACKWARDS } rxb_direction;

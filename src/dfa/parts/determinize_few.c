@@ -14,18 +14,10 @@ rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits) {
     rxb_clear_words(&table);
     rxb_intern_word(&table, bits->initial[0]);
     for (uint32_t state = 0; state < table.count; state++) {
-        uint64_t members = table.at[state], sum[RXB_WORD_BITS];
-        dfa->final[state] = (members & bits->final[0]) != 0;
-        const uint32_t first = rxb_take_bit(&members);
-        const uint64_t *row = bits->rows + (size_t)first * letters;
-        uint64_t reads = bits->reads[first];
-        for (; members; row = sum) {
-            const uint32_t member = rxb_take_bit(&members);
-            reads |= bits->reads[member];
-            for (uint32_t letter = 0; letter < letters; letter++)
-                sum[letter] = row[letter] | bits->rows[(size_t)member * letters + letter];
-        }
-        while (reads) {
+        dfa->final[state] = (table.at[state] & bits->final[0]) != 0;
+        uint64_t room[RXB_WORD_BITS];
+        const uint64_t *row;
+        for (uint64_t reads = rxb_step_set(bits, &table.at[state], 1, room, &row); reads;) {
             const uint32_t letter = rxb_take_bit(&reads),
                            target = rxb_intern_word(&table, row[letter]);
             if (target == most) {

@@ -61,24 +61,6 @@ RXB_INLINED uint32_t intern(search *s, const uint64_t *set, uint32_t hash, size_
     return s->count++;
 }
 
-/* Returns the letters that have a successor, and points `row` at the successors. */
-RXB_INLINED uint64_t step(const search *s, uint32_t state, const uint64_t **row, size_t words) {
-    const size_t row_words = s->bits->letters * words;
-    const uint64_t *sum = NULL, *const rows = s->bits->rows;
-    uint64_t reads = 0, *const room = s->room;
-    for (size_t word = 0; word < words; word++)
-        for (uint64_t members = s->sets[state * words + word]; members;) {
-            const size_t member = word * RXB_WORD_BITS + rxb_take_bit(&members);
-            const uint64_t *const own = rows + member * row_words;
-            reads |= s->bits->reads[member];
-            for (size_t i = 0; sum && i < row_words; i++)
-                room[i] = sum[i] | own[i];
-            sum = sum ? room : own;
-        }
-    *row = sum;
-    return reads;
-}
-
 RXB_INLINED void end_state(search *s, uint32_t state, size_t words) {
     uint64_t final = 0;
     for (size_t word = 0; word < words; word++)
@@ -89,7 +71,8 @@ RXB_INLINED void end_state(search *s, uint32_t state, size_t words) {
 RXB_INLINED void expand(search *s, uint32_t state, size_t words) {
     const uint64_t *row;
     rxb_arc *to = s->dfa.arcs.at + s->dfa.arcs.count;
-    for (uint64_t reads = step(s, state, &row, words); reads;) {
+    for (uint64_t reads = rxb_step_set(s->bits, s->sets + state * words, words, s->room, &row);
+         reads;) {
         const uint32_t letter = rxb_take_bit(&reads);
         const uint64_t *const set = row + letter * words;
         *to++ = (rxb_arc){letter, s->first_state + intern(s, set, hash_of(set, words), words)};
