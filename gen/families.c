@@ -47,7 +47,8 @@ const gen_family gen_families[] = {
     {"tree-nest", NULL, RXB_TREE_BUILDER, false,
      .summary = "(f(b) .b (f(b) .b (..a..)*b*a)*b*a)*b*a",
      .written = {.text = "tree-nest(0) = a\ntree-nest(n) = (f(b) .b ${tree-nest(n-1)})*b*a",
-                 .syntax = RXB_TREE}},
+                 .syntax = RXB_TREE},
+     .yields = true},
 };
 
 const size_t gen_family_count = RXB_COUNT(gen_families);
@@ -89,15 +90,18 @@ void gen_add_families(rxb_arena *arena, gen_catalogue *catalogue, gen_recurrence
     for (const gen_recurrence *next = all.families.at; next < all.families.at + all.families.count;
          next++) {
         const gen_family *const taken = gen_look_up(catalogue, next->name, NULL);
-        if (taken)
+        if (taken && !taken->yields)
             gen_fail_in(&all, next->rules.at, 0, RXB_INVALID,
                         "%s has a family called %s already; choose another name",
                         taken->written.path ? taken->written.path : "rexbench", next->name);
         const gen_rule *const last = &RXB_TOP(next->rules);
         const char *const summary = rxb_copy_string(arena, last->text + last->right.begin,
                                                     last->right.end - last->right.begin);
-        RXB_PUSH(arena, *catalogue,
-                 (gen_family){next->name, .kind = kind, .summary = summary, .written = file});
+        const gen_family family = {next->name, .kind = kind, .summary = summary, .written = file};
+        if (taken)
+            catalogue->at[taken - catalogue->at] = family;
+        else
+            RXB_PUSH(arena, *catalogue, family);
     }
 }
 

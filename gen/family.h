@@ -30,6 +30,8 @@ typedef struct {
     /* Of a family whose samples are all its members: how many it has of that size. */
     uint32_t (*count)(rxb_arena *arena, const gen_request *request);
     gen_recurrence_file written; /* where there is no maker */
+    /* Users' files may have had this name before we did, so a family of theirs takes its place. */
+    bool yields;
 } gen_family;
 
 extern const gen_family gen_families[];

@@ -52,11 +52,12 @@ static survey_group start_group(rxb_arena *arena, const reading *row, bool share
                                              : rxb_format(arena, "%s, %.0f letter%s", name, letters,
                                                           letters == 1 ? "" : "s");
     const char *const slash = strrchr(name, '/');
+    const gen_family *const ours = isnan(row->size) ? NULL : gen_find_family(name, NULL);
     return (survey_group){.title = title,
                           .stem = shares_family ? title
                                   : slash       ? slash + 1
                                                 : name,
-                          .family = isnan(row->size) ? NULL : gen_find_family(name, NULL),
+                          .family = ours && !ours->yields ? ours : NULL,
                           .sized = !isnan(row->size)};
 }
 

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *stem;         /* of its figures' names */
-    const gen_family *family; /* NULL unless it is one of ours */
+    const gen_family *family; /* NULL unless it is sure to be one of ours */
     bool sized;               /* a file is not */
     bool grows;               /* a file whose expressions differ much in size */
     bool binned;              /* a file with too many sizes to give each a point */

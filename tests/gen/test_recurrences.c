@@ -113,7 +113,14 @@ TEST(a_member_past_the_limit_is_refused_before_it_is_written) {
         member_of(arena, (member){files[1], "f", 999, .options.max_nodes = 1000})->count, 1000);
 }
 
+TEST(a_file_keeps_a_name_that_it_had_before_we_did) {
+    assert_string_equal(test_print(arena, member_of(arena, (member){"tree-nest(n) = a^${n}b",
+                                                                    "tree-nest", .n = 2})),
+                        "aab");
+}
+
 RUN_TESTS(cmocka_unit_test(members_stand_as_if_in_parentheses),
           cmocka_unit_test(recurrences_give_the_families_that_are_code),
+          cmocka_unit_test(a_file_keeps_a_name_that_it_had_before_we_did),
           cmocka_unit_test(mistakes_are_named_with_their_place),
           cmocka_unit_test(a_member_past_the_limit_is_refused_before_it_is_written))
