@@ -11,8 +11,10 @@ static void assert_same_openings(const rxb_terms *a, const rxb_terms *b, uint32_
 
 /* Returns the number of states. */
 static uint32_t assert_terms(rxb_arena *arena, const rxb_expr *expr) {
-    const rxb_terms masked = rxb_find_terms(arena, rxb_as_words(expr), true);
-    const rxb_terms branched = rxb_find_terms(arena, rxb_as_words(expr), false);
+    const uint32_t factors = rxb_census_of(rxb_as_words(expr)).factors;
+    const rxb_terms masked = rxb_find_terms(arena, rxb_as_words(expr), (rxb_census){factors, true});
+    const rxb_terms branched =
+        rxb_find_terms(arena, rxb_as_words(expr), (rxb_census){factors, false});
     assert_memory_equal(masked.positions + 1, branched.positions + 1,
                         expr->width * sizeof *masked.positions);
     assert_int_equal(masked.positions[0].continuation, branched.positions[0].continuation);
@@ -90,19 +92,18 @@ TEST(factors_with_equal_hashes) {
         1 + 4 * (2 * LENGTH + TAIL));
 }
 
-TEST(random_expressions_are_irregular_and_families_are_not) {
-    for (uint32_t letters = 2; letters <= 10; letters += 8)
-        assert_true(rxb_is_irregular(
-            rxb_as_words(test_generate(arena, "uniform", 10000, 0, letters, NULL))));
-    static const char *const families[] = {"word", "leiss", "nth-last", "optional-chain",
-                                           "star-sum"};
-    for (size_t i = 0; i < RXB_COUNT(families); i++)
-        assert_false(
-            rxb_is_irregular(rxb_as_words(test_generate(arena, families[i], 1000, 0, 0, NULL))));
+TEST(of_the_families_only_random_trees_are_irregular) {
+    static const char *const families[] = {"uniform",  "bst",         "word",
+                                           "leiss",    "nth-last",    "optional-chain",
+                                           "star-sum", "nested-stars"};
+    for (size_t i = 0; i < RXB_COUNT(families); i++) {
+        const rxb_expr *const expr = test_generate(arena, families[i], 1000, 0, 10, NULL);
+        assert_int_equal(rxb_census_of(rxb_as_words(expr)).irregular, i < 2);
+    }
 }
 
 RUN_TESTS(cmocka_unit_test(every_expression_up_to_7_nodes),
           cmocka_unit_test(seeded_random_expressions_and_their_copies),
           cmocka_unit_test(factors_that_agree_at_a_glance),
           cmocka_unit_test(factors_with_equal_hashes),
-          cmocka_unit_test(random_expressions_are_irregular_and_families_are_not))
+          cmocka_unit_test(of_the_families_only_random_trees_are_irregular))

@@ -2,29 +2,17 @@
 
 #include "base/mask.h"
 
-uint32_t rxb_count_factors(const rxb_word_expr *expr) {
-    uint32_t factors = 0;
-    for (uint32_t i = 0; i < expr->count; i++)
-        factors += (expr->nodes[i].op != RXB_PRODUCT) & (expr->nodes[i].op != RXB_EPSILON);
-    return factors;
-}
-
-/* A surprise is an operator that is no part of a plain word, nor of a pattern of up to 6 nodes,
- * which would repeat after one of the two lags. In a uniform expression, a node in five or more is
- * one. */
-bool rxb_is_irregular(const rxb_word_expr *expr) {
-    enum { SHORT_LAG = 10, LONG_LAG = 12, FEWEST_NODES = 32, MOST_SAMPLES = 256 };
-    if (expr->count < FEWEST_NODES)
-        return false;
-    const size_t nodes = expr->count - LONG_LAG, stride = 5 + nodes / MOST_SAMPLES,
-                 samples = nodes / stride;
-    uint32_t surprises = 0;
-    for (size_t i = 0; i < samples; i++) {
-        const rxb_node *const node = expr->nodes + i * stride;
-        surprises += (node->op != RXB_LETTER) & (node->op != RXB_PRODUCT) &
-                     (node->op != node[SHORT_LAG].op) & (node->op != node[LONG_LAG].op);
+rxb_census rxb_census_of(const rxb_word_expr *expr) {
+    enum { RARE = 16 };
+    uint32_t stars = 0, unions = 0;
+    for (uint32_t i = 0; i < expr->count; i++) {
+        stars += expr->nodes[i].op == RXB_STAR;
+        unions += expr->nodes[i].op == RXB_UNION;
     }
-    return surprises > samples / 8;
+    /* There is one more leaf than there are binary operators. */
+    const uint32_t products = (expr->count - stars) / 2 - unions, few = expr->count / RARE;
+    return (rxb_census){expr->width + stars + unions,
+                        (stars > few) & (unions > few) & (products > few)};
 }
 
 /* A subexpression that has been read. Its First set is a chain from `head`, which is its leftmost

@@ -22,11 +22,7 @@ static inline rxb_operator rxb_op_of(rxb_shape shape) {
     return (rxb_operator)(shape.size_and_op % (1U << RXB_SHAPE_OP_BITS));
 }
 
-uint32_t rxb_count_factors(const rxb_word_expr *expr);
-
-/* Do its operators seem to come in no pattern? Loops over it should then choose by masks, and
- * otherwise by branches. Only the time depends on the answer. */
-bool rxb_is_irregular(const rxb_word_expr *expr);
+rxb_census rxb_census_of(const rxb_word_expr *expr);
 
 /* The shapes, by factor. It also chains each factor's First set, in the `next` of the terms'
  * positions and in their openings, where `onward` is left as a mask: does it hold the empty word?

@@ -87,13 +87,13 @@ RXB_APART void number_by_branches(numbering n, uint32_t count) {
     }
 }
 
-rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool irregular) {
-    const uint32_t count = RXB_FIRST_FACTOR + rxb_count_factors(expr);
+rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, rxb_census census) {
+    const uint32_t count = RXB_FIRST_FACTOR + census.factors;
     rxb_opening *const openings = RXB_NEW(arena, rxb_opening, count);
     rxb_term_position *const positions = RXB_NEW(arena, rxb_term_position, (size_t)expr->width + 2);
     const rxb_terms terms = {count, expr->width, openings, positions};
     const size_t mark = rxb_mark(arena);
-    const rxb_shape *const shapes = rxb_flatten(arena, expr, &terms, irregular);
+    const rxb_shape *const shapes = rxb_flatten(arena, expr, &terms, census.irregular);
 
     /* The whole expression is the rest of a factor past the leftmost. */
     uint32_t *const rests = RXB_ZEROS(arena, uint32_t, (size_t)count + 1);
@@ -101,14 +101,14 @@ rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool irreg
     rests[RXB_FIRST_FACTOR] = RXB_EMPTY_TERM;
     rxb_twins twins = {arena, shapes, rests, .count = count};
     const numbering n = {&twins, shapes, openings, positions, rests, places};
-    (irregular ? number_by_masks : number_by_branches)(n, count);
+    (census.irregular ? number_by_masks : number_by_branches)(n, count);
     positions[0].continuation = rests[count];
     rxb_rewind(arena, mark);
     return terms;
 }
 
 rxb_terms rxb_terms_of(rxb_arena *arena, const rxb_word_expr *expr) {
-    return rxb_find_terms(arena, expr, rxb_is_irregular(expr));
+    return rxb_find_terms(arena, expr, rxb_census_of(expr));
 }
 
 rxb_partition rxb_equal_continuations(rxb_arena *arena, const rxb_word_expr *expr) {

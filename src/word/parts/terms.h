@@ -31,8 +31,15 @@ typedef struct {
 
 rxb_terms rxb_terms_of(rxb_arena *arena, const rxb_word_expr *expr);
 
-/* The same, by masks or by branches as asked, and not as rxb_is_irregular would have it. */
-rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, bool irregular);
+typedef struct {
+    uint32_t factors; /* letters, unions and stars */
+    /* Stars, unions and products are all common, as in random expressions and in few others. The
+     * next operator is then hard to predict, and loops should choose by masks, not by branches. */
+    bool irregular;
+} rxb_census;
+
+/* The same terms, whichever way `irregular` is set. */
+rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, rxb_census census);
 
 /* The positions by equal continuations, once their letters are unmarked: the equivalence behind the
  * equation and join automata. */
