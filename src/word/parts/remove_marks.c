@@ -1,15 +1,24 @@
 #include "word/parts/marked.h"
 
-/* A merged state. One that reads a letter has an arc, and marks that lead back to itself. */
-typedef struct {
-    uint32_t marks[2];
+#include "base/key_table.h"
+#include "base/mask.h"
+
+/* A merged state has two marks, or an arc, or as the final state neither. */
+typedef union {
+    uint64_t marks; /* in the two halves of `arc`; one load is quicker to pass on than two */
     rxb_arc arc;
+} way_on;
+
+typedef struct {
+    way_on way;
+    uint32_t reached_by;
+    uint16_t has_marks, has_arc;
 } merged_state;
 
 typedef struct {
     merged_state *states;
     uint32_t final, letters;
-    uint32_t *reached_by, *queue;
+    way_on *queue;
 } merged_automaton;
 
 /* The states of the result are the classes of the start and of each letter's target. */
@@ -37,40 +46,55 @@ static inline merged_automaton merge(rxb_arena *arena, const rxb_marked *marked,
                                      rxb_partition classes, const uint32_t *state_of_position) {
     merged_automaton merged = {.states = RXB_NEW(arena, merged_state, classes.classes),
                                .final = classes.class_of[marked->count - 1],
-                               .reached_by = RXB_NONES(arena, classes.classes),
-                               .queue = RXB_NEW(arena, uint32_t, (size_t)classes.classes + 1)};
+                               .queue = RXB_NEW(arena, way_on, (size_t)classes.classes + 1)};
     for (uint32_t state = 0; state + 1 < marked->count; state++) {
         const rxb_fork fork = marked->states[state];
         const bool letter = fork.letters >= RXB_READS_LABEL;
         merged.letters += letter;
-        merged.states[classes.class_of[state]] =
-            (merged_state){{classes.class_of[letter ? state : fork.to[0]],
-                            classes.class_of[letter ? state : fork.to[1]]},
-                           {letter ? fork.letters - RXB_READS_LABEL : RXB_NONE,
-                            state_of_position[merged.letters]}};
+        const rxb_mask reads = rxb_mask_of(letter);
+        const uint32_t first = classes.class_of[fork.to[0]],
+                       second = classes.class_of[fork.to[1] & ~reads];
+        merged_state *const own = &merged.states[classes.class_of[state]];
+        own->way.arc.label = rxb_choose(reads, fork.letters - RXB_READS_LABEL, first);
+        own->way.arc.target = rxb_choose(reads, state_of_position[merged.letters], second);
+        own->reached_by = RXB_NONE;
+        own->has_marks = !letter;
+        own->has_arc = letter;
     }
-    merged.states[merged.final] = (merged_state){{merged.final, merged.final}, {RXB_NONE, 0}};
+    merged.states[merged.final] = (merged_state){.reached_by = RXB_NONE};
     return merged;
 }
 
-/* Writes the letter arcs that marks lead to, and returns how many. The loop has no branch but its
- * end, since what a state reads cannot be predicted. */
+typedef struct {
+    uint32_t from;
+    way_on *queued;
+    rxb_arc *found;
+} closure;
+
+/* The queue holds a state's marks and not its number, which takes one load off the path from each
+ * step to the next. There is no branch, since what a state reads cannot be predicted. */
+static inline void reach(closure *c, merged_state *state) {
+    const way_on way = *c->queued = state->way;
+    const size_t fresh = state->reached_by != c->from;
+    *c->found = way.arc;
+    c->queued += fresh & state->has_marks;
+    c->found += fresh & state->has_arc;
+    state->reached_by = c->from;
+}
+
+/* Writes the letter arcs that marks lead to, and returns how many. */
 static inline uint32_t close_under_marks(const merged_automaton *merged, uint32_t from,
                                          rxb_arc *arcs) {
-    uint32_t *const reached_by = merged->reached_by, *const queue = merged->queue;
-    uint32_t found = 0, queued = 1;
-    reached_by[from] = queue[0] = from;
-    for (uint32_t next = 0; next < queued; next++) {
-        const merged_state state = merged->states[queue[next]];
-        arcs[found] = state.arc;
-        found += state.arc.label != RXB_NONE;
-        for (int side = 0; side < 2; side++) {
-            queue[queued] = state.marks[side];
-            queued += reached_by[state.marks[side]] != from;
-            reached_by[state.marks[side]] = from;
-        }
+    merged_state *const states = merged->states;
+    closure c = {from, merged->queue, arcs};
+    reach(&c, &states[from]);
+    for (const way_on *next = merged->queue; next < c.queued; next++) {
+        merged_state *const first = &states[rxb_low(next->marks)],
+                            *const second = &states[rxb_high(next->marks)];
+        reach(&c, first);
+        reach(&c, second);
     }
-    return found;
+    return (uint32_t)(c.found - arcs);
 }
 
 rxb_nfa *rxb_remove_marks(rxb_arena *arena, const rxb_word_expr *expr, const rxb_marked *marked,
@@ -86,7 +110,7 @@ rxb_nfa *rxb_remove_marks(rxb_arena *arena, const rxb_word_expr *expr, const rxb
         RXB_RESERVE(arena, arcs, merged.letters + 1);
         automaton->first[state] = arcs.count;
         arcs.count += close_under_marks(&merged, class_of_state[state], arcs.at + arcs.count);
-        automaton->final[state] = merged.reached_by[merged.final] == class_of_state[state];
+        automaton->final[state] = merged.states[merged.final].reached_by == class_of_state[state];
     }
     rxb_set_arcs(arena, automaton, arcs);
     return automaton;
@@ -104,7 +128,7 @@ rxb_nfa *rxb_remove_marks_everywhere(rxb_arena *arena, const rxb_word_expr *expr
         RXB_RESERVE(arena, closed, merged.letters + 1);
         closed.count += close_under_marks(&merged, own, closed.at + closed.count);
         all->first[own + 1] = closed.count;
-        all->final[own] = merged.reached_by[merged.final] == own;
+        all->final[own] = merged.states[merged.final].reached_by == own;
     }
     rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, states.classes);
     automaton->state_of_position = states.class_of;
