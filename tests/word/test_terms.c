@@ -2,7 +2,7 @@
  * of Champarnaud and Ziadi. */
 #include "tests/support/every.h"
 #include "tests/support/test.h"
-#include "word/parts/flat_factors.h"
+#include "word/parts/terms.h"
 
 static void assert_same_openings(const rxb_terms *a, const rxb_terms *b, uint32_t term) {
     if (term > RXB_EMPTY_TERM)

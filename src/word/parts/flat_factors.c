@@ -2,19 +2,6 @@
 
 #include "base/mask.h"
 
-rxb_census rxb_census_of(const rxb_word_expr *expr) {
-    enum { RARE = 16 };
-    uint32_t stars = 0, unions = 0;
-    for (uint32_t i = 0; i < expr->count; i++) {
-        stars += expr->nodes[i].op == RXB_STAR;
-        unions += expr->nodes[i].op == RXB_UNION;
-    }
-    /* There is one more leaf than there are binary operators. */
-    const uint32_t products = (expr->count - stars) / 2 - unions, few = expr->count / RARE;
-    return (rxb_census){expr->width + stars + unions,
-                        (stars > few) & (unions > few) & (products > few)};
-}
-
 /* A subexpression that has been read. Its First set is a chain from `head`, which is its leftmost
  * position, to `tail`, which is 0 if it has none. */
 typedef struct {
@@ -67,6 +54,7 @@ RXB_INLINED void read_node(reader *r, rxb_operator op, uint32_t label, bool mask
     whole->tail = (left_tail > right_tail ? left_tail : right_tail) | (r->position & is->letter);
     const rxb_mask nullable = whole->nullable =
         is->nullable | (right.nullable & joined) | (left.nullable & is->either_nullable);
+    /* A mask is -1, so positions count up and factors down. */
     r->position -= is->letter;
     r->factor += is->factor;
     if (!masked && !is->factor)

@@ -22,8 +22,6 @@ static inline rxb_operator rxb_op_of(rxb_shape shape) {
     return (rxb_operator)(shape.size_and_op % (1U << RXB_SHAPE_OP_BITS));
 }
 
-rxb_census rxb_census_of(const rxb_word_expr *expr);
-
 /* The shapes, by factor. It also chains each factor's First set, in the `next` of the terms'
  * positions and in their openings, where `onward` is left as a mask: does it hold the empty word?
  * There must be room for one more position. */

@@ -107,6 +107,19 @@ rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, rxb_census
     return terms;
 }
 
+rxb_census rxb_census_of(const rxb_word_expr *expr) {
+    enum { RARE = 16 };
+    uint32_t stars = 0, unions = 0;
+    for (uint32_t i = 0; i < expr->count; i++) {
+        stars += expr->nodes[i].op == RXB_STAR;
+        unions += expr->nodes[i].op == RXB_UNION;
+    }
+    /* There is one more leaf than there are binary operators. */
+    const uint32_t products = (expr->count - stars) / 2 - unions, few = expr->count / RARE;
+    return (rxb_census){expr->width + stars + unions,
+                        (stars > few) & (unions > few) & (products > few)};
+}
+
 rxb_terms rxb_terms_of(rxb_arena *arena, const rxb_word_expr *expr) {
     return rxb_find_terms(arena, expr, rxb_census_of(expr));
 }

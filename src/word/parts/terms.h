@@ -1,6 +1,5 @@
 /* The derived terms of an expression, each numbered once, with the positions that can come first in
- * them. Both take linear time. The expression must have plain operators only, and no
- * empty set. */
+ * them, in linear time. The expression must have plain operators only, and no empty set. */
 #ifndef RXB_WORD_PARTS_TERMS_H
 #define RXB_WORD_PARTS_TERMS_H
 
@@ -37,6 +36,8 @@ typedef struct {
      * next operator is then hard to predict, and loops should choose by masks, not by branches. */
     bool irregular;
 } rxb_census;
+
+rxb_census rxb_census_of(const rxb_word_expr *expr);
 
 /* The same terms, whichever way `irregular` is set. */
 rxb_terms rxb_find_terms(rxb_arena *arena, const rxb_word_expr *expr, rxb_census census);
