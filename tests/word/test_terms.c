@@ -102,8 +102,20 @@ TEST(of_the_families_only_random_trees_are_irregular) {
     }
 }
 
+/* In the other order, a simulation takes a round for each repeat. */
+TEST(the_states_of_a_counted_repeat_go_from_left_to_right) {
+    const rxb_expr *const expr =
+        test_parse(arena, "xa{0,20}y", &(rxb_options){.syntax = RXB_REGEX});
+    const rxb_nfa *const nfa = test_nfa(arena, "equation", expr, NULL);
+    assert_int_equal(nfa->states, 23);
+    for (uint32_t state = 0; state < nfa->states; state++)
+        for (uint32_t i = nfa->first[state]; i < nfa->first[state + 1]; i++)
+            assert_true(nfa->arcs[i].target > state);
+}
+
 RUN_TESTS(cmocka_unit_test(every_expression_up_to_7_nodes),
           cmocka_unit_test(seeded_random_expressions_and_their_copies),
           cmocka_unit_test(factors_that_agree_at_a_glance),
+          cmocka_unit_test(the_states_of_a_counted_repeat_go_from_left_to_right),
           cmocka_unit_test(factors_with_equal_hashes),
           cmocka_unit_test(of_the_families_only_random_trees_are_irregular))

@@ -1,6 +1,5 @@
-/* States are listed from the last back, which is from the lowest term up. So where the `onward`
- * term is a state, it has been listed, and its distinct arcs are copied in place of its First set.
- */
+/* States are listed from the last back. So where the `onward` term is a state, it has mostly been
+ * listed, and its distinct arcs are copied in place of its First set. */
 #include "word/parts/term_arcs.h"
 
 #include "base/mask.h"
@@ -9,25 +8,22 @@
 enum { READS_PER_STATE = 16, READS_PER_POSITION = 4, FREE_READS = 256 };
 
 rxb_term_states rxb_number_states(rxb_arena *arena, const rxb_terms *terms, uint32_t *state_of) {
-    uint32_t *const of_term = RXB_NONES(arena, terms->count);
+    uint32_t *const turn_of = RXB_NONES(arena, terms->count);
     uint32_t *const term_of = RXB_NEW(arena, uint32_t, (size_t)terms->width + 2);
     rxb_term_position *const positions = terms->positions;
     const uint32_t width = terms->width, whole = positions[0].continuation;
-    for (uint32_t position = 1; position <= width; position++)
-        of_term[positions[position].continuation] = 0;
-    of_term[term_of[0] = whole] = RXB_NONE;
-    uint32_t count = 1;
-    for (uint32_t term = terms->count; term-- > 0;) {
-        const rxb_mask no_state = of_term[term];
-        term_of[count] = term;
-        of_term[term] |= count;
-        count += 1 + no_state;
+    uint32_t turns = turn_of[whole] = 0;
+    for (uint32_t position = width; position > 0; position--) {
+        const uint32_t term = term_of[turns] = positions[position].continuation,
+                       turn = turn_of[term];
+        turn_of[term] = turn < turns ? turn : turns;
+        turns += turn == RXB_NONE;
     }
-    of_term[whole] = 0;
+    turn_of[term_of[turns] = whole] = turns;
     for (uint32_t position = 0; position <= width; position++)
         positions[position].continuation = state_of[position] =
-            of_term[positions[position].continuation];
-    return (rxb_term_states){{state_of, width + 1, count}, of_term, term_of};
+            turns - turn_of[positions[position].continuation];
+    return (rxb_term_states){{state_of, width + 1, turns + 1}, turn_of, term_of};
 }
 
 /* Until the end, an arc is a position that it enters, and that position's term, which is equal for
@@ -57,7 +53,7 @@ static void reverse_and_finish(rxb_nfa *automaton, const rxb_term_position *posi
 
 rxb_nfa *rxb_list_term_arcs(rxb_arena *arena, const rxb_word_expr *expr, const rxb_terms *terms,
                             const rxb_term_states *states) {
-    const uint32_t count = states->positions.classes, *const state_of_term = states->of_term;
+    const uint32_t count = states->positions.classes, *const turn_of = states->turn_of;
     const rxb_term_position *const positions = terms->positions;
     rxb_nfa *const automaton = rxb_new_nfa(arena, expr->alphabet, count);
     uint32_t *const listed_for = RXB_NONES(arena, terms->count), *const end_of = automaton->first;
@@ -66,13 +62,14 @@ rxb_nfa *rxb_list_term_arcs(rxb_arena *arena, const rxb_word_expr *expr, const r
     rxb_arcs arcs = {0};
     RXB_RESERVE(arena, arcs, 2 * (uint64_t)expr->width + 1);
     end_of[count] = 0;
-    for (uint32_t state = count; state-- > 0; credit += READS_PER_STATE) {
+    for (uint32_t turn = 0; turn < count; turn++, credit += READS_PER_STATE) {
         RXB_RESERVE(arena, arcs, expr->width + 1);
         rxb_arc *to = arcs.at + arcs.count;
-        uint32_t term = states->term_of[state];
+        const uint32_t state = count - 1 - turn;
+        uint32_t term = states->term_of[turn];
         while (term > RXB_EMPTY_TERM) {
-            const uint32_t listed = state_of_term[term];
-            if (listed - state - 1 < count - state - 1) {
+            if (turn_of[term] < turn) {
+                const uint32_t listed = count - 1 - turn_of[term];
                 credit -= end_of[listed] - end_of[listed + 1];
                 for (const rxb_arc *at = arcs.at + end_of[listed + 1],
                                    *end = arcs.at + end_of[listed];

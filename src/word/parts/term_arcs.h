@@ -6,12 +6,13 @@
 #include "automaton/automaton.h"
 #include "word/parts/terms.h"
 
-/* The terms that are the continuation of some position, the whole one first and then from the
- * highest down. */
+/* The terms that are the continuation of some position: the whole one, and then the others in the
+ * order of their last positions. So most arcs lead to higher states, which
+ * simulations need to be quick. A state's turn is its number counted from the last. */
 typedef struct {
     rxb_partition positions;
-    uint32_t *of_term; /* RXB_NONE if it is no state */
-    uint32_t *term_of;
+    uint32_t *turn_of; /* by term; RXB_NONE if it is no state */
+    uint32_t *term_of; /* by turn */
 } rxb_term_states;
 
 /* `state_of` is to hold the partition. Each position's continuation becomes a state too. */
