@@ -7,8 +7,8 @@
 #include "word/parts/terms.h"
 
 /* The terms that are the continuation of some position: the whole one, and then the others in the
- * order of their last positions. So most arcs lead to higher states, which
- * simulations need to be quick. A state's turn is its number counted from the last. */
+ * order of their last positions. So most arcs lead to higher states, which simulations need to be
+ * quick. A state's turn is its number counted from the last. */
 typedef struct {
     rxb_partition positions;
     uint32_t *turn_of; /* by term; RXB_NONE if it is no state */
