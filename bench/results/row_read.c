@@ -55,7 +55,7 @@ static inline const char *take_text(reader *r, char end) {
 /* `count` if it is none of them. */
 static inline uint32_t index_of(const char *name, const char *const *names, uint32_t count) {
     uint32_t index = 0;
-    while (index < count && (*name != *names[index] || strcmp(name, names[index]) != 0))
+    while (index < count && strcmp(name, names[index]) != 0)
         index++;
     return index;
 }
