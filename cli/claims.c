@@ -42,7 +42,7 @@ static claims_file read_file(const cli_arguments *arguments) {
                       skipped = cli_values(arguments, "skip-paper");
     const claims_file chosen =
         only.count ? claims_select(arena, &whole, only.at, only.count) : whole;
-    return claims_skip_papers(arena, &chosen, skipped.at, skipped.count);
+    return claims_skip_papers(arena, &whole, &chosen, skipped.at, skipped.count);
 }
 
 /* A line for each claim: its name, its statement, and its verdict if it has been tried. */

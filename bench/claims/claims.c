@@ -191,18 +191,20 @@ claims_file claims_select(rxb_arena *arena, const claims_file *file, const char 
     return chosen;
 }
 
-claims_file claims_skip_papers(rxb_arena *arena, const claims_file *file,
-                               const char *const *patterns, uint32_t count) {
-    claims_file kept = {.slips = file->slips};
+claims_file claims_skip_papers(rxb_arena *arena, const claims_file *whole,
+                               const claims_file *chosen, const char *const *patterns,
+                               uint32_t count) {
     fit_names papers = {0};
-    for (uint32_t i = 0; i < file->claims.count; i++) {
-        const claim *const it = &file->claims.at[i];
-        if (!it->control)
-            fit_add_name(arena, &papers, it->paper);
+    for (uint32_t i = 0; i < whole->claims.count; i++)
+        if (!whole->claims.at[i].control)
+            fit_add_name(arena, &papers, whole->claims.at[i].paper);
+    require_matches(arena, patterns, count, papers, "paper");
+    claims_file kept = {.slips = chosen->slips};
+    for (uint32_t i = 0; i < chosen->claims.count; i++) {
+        const claim *const it = &chosen->claims.at[i];
         if (it->control || !matches(patterns, count, it->paper))
             RXB_PUSH(arena, kept.claims, *it);
     }
-    require_matches(arena, patterns, count, papers, "paper");
     if (kept.claims.count + kept.slips.count == 0)
         rxb_fail(arena, RXB_INVALID, "no claim is left once those papers are skipped");
     return kept;

@@ -62,8 +62,10 @@ claims_file claims_read(rxb_arena *arena, const char *text, const claims_reading
 claims_file claims_select(rxb_arena *arena, const claims_file *file, const char *const *patterns,
                           uint32_t count);
 
-/* Without the claims of the papers that match, likewise. Controls and slips stay. */
-claims_file claims_skip_papers(rxb_arena *arena, const claims_file *file,
-                               const char *const *patterns, uint32_t count);
+/* The chosen claims, without those of the papers that match. Each pattern must match a paper of the
+ * whole file. Controls and slips stay. */
+claims_file claims_skip_papers(rxb_arena *arena, const claims_file *whole,
+                               const claims_file *chosen, const char *const *patterns,
+                               uint32_t count);
 
 #endif

@@ -103,6 +103,8 @@ holds err "did you mean 'square'"
 sed 's/^says = [SC].*/&\npaper = Ann, Bo and Cy/' mine.ini >papers.ini
 run 0 rexbench claims papers.ini --list --skip-paper 'Ann, Bo*'
 same "$(awk '{print $1}' out | xargs)" "claim square control"
+run 0 rexbench claims papers.ini --list --only square --skip-paper 'Ann, Bo*'
+same "$(awk '{print $1}' out | xargs)" "claim square"
 run 2 rexbench claims papers.ini --list --skip-paper 'Ann, Bo and Cx'
 holds err "did you mean 'Ann, Bo and Cy'"
 run 2 rexbench claims papers.ini --list --only loose --skip-paper '*'
