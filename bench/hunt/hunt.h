@@ -27,6 +27,7 @@ typedef struct {
 /* The metric that gives the formulas' columns. Fails on one that no row has. */
 measure_metric hunt_metric_for(rxb_arena *arena, const series_request *formulas);
 
+/* Fails if the quarry is a runner that does not start. */
 void hunt_begin(hunt *h);
 
 /* How many more may be tried, up to `most`. None once the time is up, or a signal has come. */

@@ -40,9 +40,13 @@ static uint32_t size_within(const sketch_grammar *grammar, sketch family, double
     return n;
 }
 
+static uint32_t power_within(uint32_t n) {
+    return 1U << (31 - __builtin_clz(n));
+}
+
 /* Powers of two, so that halves are even; and halfway between, where that doubles the nodes. */
 static uint32_t size_after(const sketch_grammar *grammar, sketch family, uint32_t n) {
-    const uint32_t power = 1U << (31 - __builtin_clz(n));
+    const uint32_t power = power_within(n);
     const bool quadratic =
         sketch_nodes(grammar, family, 2048) > 3 * sketch_nodes(grammar, family, 1024);
     return quadratic && n > 1 && n < power + power / 2 ? power + power / 2 : 2 * power;
@@ -55,10 +59,12 @@ static rxb_indices sizes_for(const hunt *h, const sketch_grammar *grammar, sketc
         counted ? efforts[effort].last_nodes : efforts[effort].last_uncounted_nodes;
     rxb_indices sizes = {0};
     if (effort < LADDER_LOOK && !steep) {
+        const bool halved = sketch_is_halved(family);
         for (uint32_t nodes = efforts[effort].first_nodes; nodes <= most; nodes *= SPAN) {
-            const uint32_t n = size_within(grammar, family, nodes),
-                           least = sizes.count ? RXB_TOP(sizes) + 1 : 1;
-            RXB_PUSH(h->round, sizes, n > least ? n : least);
+            const uint32_t within = size_within(grammar, family, nodes),
+                           n = halved ? power_within(within) : within,
+                           before = sizes.count ? RXB_TOP(sizes) : 0;
+            RXB_PUSH(h->round, sizes, n > before ? n : halved ? 2 * before : before + 1);
         }
         return sizes;
     }
@@ -103,11 +109,17 @@ static double excess_before(const observation *seen, uint32_t *end) {
            log(last->x / seen[*end].x);
 }
 
-static void score(rxb_arena *arena, const fit_series *series, ladder_result *result) {
-    const observation *const seen = series->observations.at;
-    const uint32_t count = series->observations.count;
-    for (uint32_t i = 0; i < count; i++)
-        RXB_PUSH(arena, result->sizes, (uint32_t)seen[i].row->size);
+/* Uneven halves make y / bound jump about, and a jump would pass for an excess. */
+static void score(rxb_arena *arena, sketch family, const fit_series *series,
+                  ladder_result *result) {
+    observation *const seen = RXB_NEW(arena, observation, series->observations.count);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < series->observations.count; i++) {
+        const uint32_t n = (uint32_t)series->observations.at[i].row->size;
+        RXB_PUSH(arena, result->sizes, n);
+        if (!sketch_is_halved(family) || n == power_within(n))
+            seen[count++] = series->observations.at[i];
+    }
     if (count < 2)
         return;
     uint32_t end = count - 1;
@@ -137,7 +149,7 @@ ladder_result *ladder_climb(hunt *h, const sketch_grammar *grammar, sketches fam
     const fit_findings findings =
         effort < LADDER_LOOK ? (fit_findings){0} : fit_answer(&table, &h->question);
     for (uint32_t i = 0; i < finished; i++) {
-        score(h->round, &all.at[i], &results[i]);
+        score(h->round, families.at[i], &all.at[i], &results[i]);
         if (i < findings.count) {
             results[i].finding = findings.at[i];
             results[i].finding.series.family = SKETCH_FAMILY;

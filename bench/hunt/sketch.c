@@ -94,6 +94,15 @@ uint32_t sketch_first(const sketch_grammar *grammar, sketch s, uint32_t root) {
     return root;
 }
 
+bool sketch_is_halved(sketch family) {
+    uint32_t holes = 0, pumps = 0;
+    for (uint32_t i = 0; i < family.count; i++) {
+        holes += family.at[i] == SKETCH_HOLE;
+        pumps += sketch_is_pump(family.at[i]);
+    }
+    return holes > pumps;
+}
+
 typedef struct {
     double nodes;
     uint32_t holes, pumps;

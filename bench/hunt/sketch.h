@@ -43,6 +43,9 @@ static inline bool sketch_is_pump(uint32_t symbol) {
 /* Where the subtree with this root starts. */
 uint32_t sketch_first(const sketch_grammar *grammar, sketch s, uint32_t root);
 
+/* Has the family a context with two holes? Then its members are regular only at powers of two. */
+bool sketch_is_halved(sketch family);
+
 enum { SKETCH_MOST_SYMBOLS = 24, SKETCH_MOST_PUMPS = 3 };
 
 /* The nodes of its n-th member. NAN unless it is a family: within those limits, with a pump, and

@@ -12,16 +12,24 @@ static const specimen *any_parent(const hunt_stock *stock, const variation *v) {
     return &stock->best[one < other ? one : other];
 }
 
-static specimen conceive(const hunt_stock *stock, const variation *v, bool fresh) {
-    if (fresh)
-        return (specimen){.sketch = vary_fresh(v)};
+typedef enum { CHILD, FRESH, PAIR, ORIGINS } origin;
+
+/* They take turns, as far as there are parents and pumps. */
+static origin origin_at(const hunt_stock *stock, const variation *v, uint32_t index) {
+    const origin own = (origin)(index % (v->grammar->pumps ? ORIGINS : PAIR));
+    return own == CHILD && stock->count == 0 ? FRESH : own;
+}
+
+static specimen conceive(const hunt_stock *stock, const variation *v, origin from) {
+    if (from != CHILD)
+        return (specimen){.sketch = from == PAIR ? vary_pair(v) : vary_fresh(v)};
     const specimen *const parent = any_parent(stock, v);
     const sketch mate = any_parent(stock, v)->sketch;
     sketch child = parent->sketch;
     do
         child = vary_child(v, child, mate);
     while (gen_below(v->random, 3) == 0);
-    return (specimen){.sketch = child, .discount = parent->discount};
+    return (specimen){.sketch = child, .discount = parent->discount, .is_child = true};
 }
 
 static bool is_new(hunt_stock *stock, sketch s) {
@@ -34,7 +42,7 @@ specimen *stock_breed(hunt_stock *stock, const variation *v, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         uint32_t repeats = 0;
         do
-            brood[i] = conceive(stock, v, stock->count == 0 || i % 2);
+            brood[i] = conceive(stock, v, origin_at(stock, v, i));
         while (!is_new(stock, brood[i].sketch) && ++repeats < MOST_REPEATS);
     }
     return brood;

@@ -9,7 +9,7 @@ typedef struct {
     sketch sketch;
     double score;    /* NAN if it could not be measured */
     double discount; /* by how much a quick look flattered it, or else its parent */
-    bool examined;
+    bool examined, is_child;
 } specimen;
 
 enum { STOCK_SIZE = 16 };
@@ -21,7 +21,7 @@ typedef struct {
     uint32_t count;
 } hunt_stock;
 
-/* Half are fresh, and half are children of the best. */
+/* In equal parts: children of the best, fresh ones, and among families also pairs. */
 specimen *stock_breed(hunt_stock *stock, const variation *v, uint32_t count);
 
 /* Keeps a copy if it is among the best. */

@@ -72,9 +72,10 @@ static sketch wrapped(const variation *v, sketch s, sketch sibling) {
     return below(v, 2) ? under(v->arena, s, sibling, symbol) : under(v->arena, sibling, s, symbol);
 }
 
+static const uint32_t hole_symbol = SKETCH_HOLE;
+static const sketch hole = {&hole_symbol, 1};
+
 static sketch pumped(const variation *v, sketch base) {
-    static const uint32_t hole_symbol = SKETCH_HOLE;
-    const sketch hole = {&hole_symbol, 1};
     sketch context = below(v, 8) ? hole : wrapped(v, hole, hole);
     do
         context = wrapped(v, context, any_tree(v, below(v, 3)));
@@ -103,6 +104,26 @@ sketch vary_fresh(const variation *v) {
         if (is_family(v->grammar, s))
             return s;
     }
+}
+
+/* A hole under one operator. The siblings' sizes are drawn about as often as there are siblings. */
+static sketch plain_context(const variation *v) {
+    static const uint32_t sizes[] = {0, 1, 1, 2, 2, 2, 2, 2};
+    return wrapped(v, hole, any_tree(v, sizes[below(v, RXB_COUNT(sizes))]));
+}
+
+static sketch plainly_pumped(const variation *v, sketch base, uint32_t pump) {
+    return under(v->arena, base, plain_context(v), pump);
+}
+
+sketch vary_pair(const variation *v) {
+    static const uint32_t rates[][2] = {{SKETCH_PUMP, SKETCH_PUMP},
+                                        {SKETCH_PUMP, SKETCH_SQUARE_PUMP},
+                                        {SKETCH_SQUARE_PUMP, SKETCH_PUMP}};
+    const uint32_t *const pumps = rates[below(v, RXB_COUNT(rates))];
+    const sketch first = plainly_pumped(v, any_tree(v, 1), pumps[0]);
+    return below(v, 2) ? plainly_pumped(v, first, pumps[1])
+                       : wrapped(v, first, plainly_pumped(v, any_tree(v, 1), pumps[1]));
 }
 
 typedef enum { REGROW, WRAP, HOIST, RENAME, TURN, GRAFT, PUMP, CHANGES } change;

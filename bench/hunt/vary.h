@@ -14,6 +14,10 @@ typedef struct {
 
 sketch vary_fresh(const variation *v);
 
+/* Two pumps of one operator each, nested or side by side, at equal or unequal rates. Most known
+ * worst cases are such pairs, and vary_fresh seldom makes one without spoiling it. */
+sketch vary_pair(const variation *v);
+
 /* The parent with one change, which may be a part of its mate. */
 sketch vary_child(const variation *v, sketch parent, sketch mate);
 

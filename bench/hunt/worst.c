@@ -9,8 +9,14 @@
 
 enum { BROOD = 96, LOOKS_A_ROUND = 2 };
 
-/* An excess that is worth a look or a study whatever else is known. A logarithm has about this. */
-static const double suspicious = 0.1;
+/* A look costs nearly as much as a brood, so a narrow lead gets one only once in this many rounds,
+ * and after the last try. */
+enum { ROUNDS_FOR_NARROW_LEADS = 4 };
+static const double clear_lead = 0.04;
+
+/* Excesses that are worth a look, and a study, whatever else is known. A logarithm has about the
+ * second. */
+static const double promising = 0.05, suspicious = 0.1;
 
 /* A simpler family must keep this part of a suspect's excess, or lose only this much of a score. */
 static const double kept_excess = 0.7, lost_score = 0.02;
@@ -33,6 +39,18 @@ static void keep(const search *s, sketch family, const ladder_result *study) {
                                  s->looks, study});
 }
 
+/* Breeding favours whatever fools a glance, and such a clan can fill the stock and take all the
+ * looks. So the newcomer that rises fastest is put a whole power ahead, until it has had one. */
+static void favour_a_newcomer(specimen *brood, const ladder_result *results, uint32_t count) {
+    uint32_t best = RXB_NONE;
+    for (uint32_t i = 0; i < count; i++)
+        if (!brood[i].is_child &&
+            results[i].excess > (best == RXB_NONE ? promising : results[best].excess))
+            best = i;
+    if (best != RXB_NONE)
+        brood[best].discount = -1;
+}
+
 static void glance_at_brood(search *s, uint32_t count) {
     hunt *const h = s->hunt;
     specimen *const brood =
@@ -42,6 +60,7 @@ static void glance_at_brood(search *s, uint32_t count) {
         RXB_PUSH(h->round, families, brood[i].sketch);
     const ladder_result *const results =
         ladder_climb(h, &s->grammar, families, LADDER_GLANCE, true);
+    favour_a_newcomer(brood, results, count);
     for (uint32_t i = 0; i < count; i++) {
         h->tried += results[i].tried;
         h->measured += isnan(results[i].score) ? 0 : 1;
@@ -118,13 +137,13 @@ static void return_to_stock(search *s, specimen it, double score) {
 }
 
 /* Returns a study that says `exceeded`, or NULL. */
-static const ladder_result *look_at_best(search *s) {
+static const ladder_result *look_at_best(search *s, double lead) {
     hunt *const h = s->hunt;
     specimen chosen[LOOKS_A_ROUND];
     sketches families = {0};
     for (uint32_t rank = 0; rank < h->stock.count && families.count < LOOKS_A_ROUND;) {
         const specimen *const it = &h->stock.best[rank];
-        if (it->examined || (s->worst.examined && it->score <= s->worst.score)) {
+        if (it->examined || (s->worst.examined && it->score <= s->worst.score + lead)) {
             rank++;
             continue;
         }
@@ -163,11 +182,12 @@ static sketch_grammar grammar_for(const hunt *h) {
 
 const fit_finding *worst_find(hunt *h, const char *path, const char *command) {
     search s = {h, path, command, .grammar = grammar_for(h)};
-    for (uint32_t allowed; (allowed = hunt_allowance(h, BROOD)) > 0;) {
+    for (uint32_t allowed, round = 0; (allowed = hunt_allowance(h, BROOD)) > 0; round++) {
         rxb_rewind(h->round, 0);
         glance_at_brood(&s, allowed);
         hunt_require_values(h);
-        const ladder_result *const found = look_at_best(&s);
+        const bool thorough = round % ROUNDS_FOR_NARROW_LEADS == 0 || hunt_allowance(h, 1) == 0;
+        const ladder_result *const found = look_at_best(&s, thorough ? 0 : clear_lead);
         if (found)
             return &found->finding;
         hunt_show_progress(

@@ -27,9 +27,18 @@ cc -O1 "$source_dir/tests/hunt/planted.c" -o planted
 run 1 rexbench hunt --external mine=./planted --y transitions --bound nodes --tries 500 -o planted.txt
 run 0 rexbench gen found --families planted.txt --size 3
 holds out '**'
+run 1 rexbench hunt --external 'mine=./planted scan' --y transitions --bound 'nodes + states^2' --tries 500 -o unequal.txt
+grep -v '^#' unequal.txt | grep -qF '^2)' || fail "the rates are equal: $(cat unequal.txt)"
 run 2 rexbench hunt --external 'mine=./planted die' --y transitions --nodes 4
 holds err 'cells were wrong or crashed'
 holds out 'of them gave no value'
+
+# A runner that does not start is tried once.
+run 2 rexbench hunt --external 'mine=echo >>starts; exit 9' --y states --bound nodes -o none.txt
+holds err 'mine: the runner exited with status 9'
+same "$(wc -l <starts)" 1
+run 2 rexbench hunt --external 'mine=sleep 60' --timeout 0.1 --y states --nodes 4
+holds err 'mine: no greeting in 0.1 s'
 
 run 0 rexbench hunt -a subset --y states --nodes 6
 holds out 'Tried all 1263 expressions of 6 nodes.'

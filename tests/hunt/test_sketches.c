@@ -32,6 +32,27 @@ TEST(a_family_has_the_nodes_that_its_sketch_says) {
     }
 }
 
+TEST(pairs_come_nested_and_side_by_side_at_each_of_the_rates) {
+    gen_random random = {3};
+    for (uint32_t trees = 0; trees < 2; trees++) {
+        const sketch_grammar grammar = sketch_families(arena, trees ? RXB_TREE : RXB_TEXTBOOK,
+                                                       RXB_PLAIN, rxb_default_semiring());
+        bool met[2][4] = {{false}};
+        for (uint32_t sample = 0; sample < 100; sample++) {
+            const sketch s = vary_pair(&(variation){arena, &grammar, &random, 0});
+            assert_nodes(arena, &grammar, s);
+            uint32_t pumps = 0, squares = 0; /* a bit for each pump */
+            for (uint32_t i = 0; i < s.count; i++)
+                if (sketch_is_pump(s.at[i]))
+                    squares |= (uint32_t)(s.at[i] == SKETCH_SQUARE_PUMP) << pumps++;
+            assert_int_equal(pumps, 2);
+            met[sketch_is_pump(s.at[s.count - 1])][squares] = true;
+        }
+        for (uint32_t squares = 0; squares < 4; squares++)
+            assert_true(met[0][squares] == (squares < 3) && met[1][squares] == (squares < 3));
+    }
+}
+
 TEST(bred_expressions_keep_their_size) {
     gen_random random = {2};
     for (uint32_t nodes = 1; nodes < 60; nodes++) {
@@ -66,5 +87,6 @@ TEST(going_through_all_meets_each_member_of_all_once) {
 }
 
 RUN_TESTS(cmocka_unit_test(a_family_has_the_nodes_that_its_sketch_says),
+          cmocka_unit_test(pairs_come_nested_and_side_by_side_at_each_of_the_rates),
           cmocka_unit_test(bred_expressions_keep_their_size),
           cmocka_unit_test(going_through_all_meets_each_member_of_all_once))
