@@ -48,8 +48,16 @@ void hunt_begin(hunt *h) {
     interruption_catch();
 }
 
+uint64_t hunt_deadline(const hunt *h) {
+    return h->most_ns > 0 ? h->start_ns + h->most_ns : HUNT_NO_DEADLINE;
+}
+
+uint64_t hunt_deadline_in(const hunt *h, uint64_t ns) {
+    return h->most_ns > 0 ? clock_ns() + ns : HUNT_NO_DEADLINE;
+}
+
 static bool is_late(const hunt *h) {
-    return h->most_ns > 0 && clock_ns() - h->start_ns >= h->most_ns;
+    return clock_ns() >= hunt_deadline(h);
 }
 
 uint32_t hunt_allowance(const hunt *h, uint32_t most) {
@@ -59,8 +67,7 @@ uint32_t hunt_allowance(const hunt *h, uint32_t most) {
 }
 
 typedef struct {
-    const hunt *hunt;
-    bool in_time;
+    uint64_t deadline_ns;
     sweep_ledger ledger;
     sweep_pool pool;
 } batch_run;
@@ -70,7 +77,7 @@ static void measure_all(rxb_arena *arena, void *context) {
     batch_run *const run = context;
     while (run->ledger.cells < run->ledger.plan->cells || run->pool.oldest) {
         pool_turn(&run->pool);
-        if (interruption_came() || (run->in_time && is_late(run->hunt)))
+        if (interruption_came() || clock_ns() >= run->deadline_ns)
             return;
         pool_deliver(&run->pool);
     }
@@ -104,12 +111,12 @@ static void note_failures(hunt *h, const sweep_plan *plan, const result_table *t
     }
 }
 
-result_table hunt_measure(hunt *h, sweep_plan *plan, bool in_time) {
+result_table hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns) {
     result_table table = {.arena = h->round};
     plan_lay_out(h->round, plan);
     if (plan->cells == 0)
         return table;
-    batch_run run = {h, in_time, .ledger = ledger_open(h->round, plan)};
+    batch_run run = {deadline_ns, .ledger = ledger_open(h->round, plan)};
     row_append_header(&run.ledger.unwritten);
     run.pool = pool_open(h->round, &run.ledger, h->jobs);
     rxb_error error;

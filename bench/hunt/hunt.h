@@ -33,9 +33,15 @@ void hunt_begin(hunt *h);
 /* How many more may be tried, up to `most`. None once the time is up, or a signal has come. */
 uint32_t hunt_allowance(const hunt *h, uint32_t most);
 
-/* Lays the plan out and runs it, in the round's arena. A signal, or the end of the time if it must
- * be `in_time`, leaves only the first rows, or none. */
-result_table hunt_measure(hunt *h, sweep_plan *plan, bool in_time);
+/* On the clock: when the search ends, and when a step that starts now must, if it may take `ns`.
+ * Neither ever comes for a hunt that counts its tries. */
+#define HUNT_NO_DEADLINE UINT64_MAX
+uint64_t hunt_deadline(const hunt *h);
+uint64_t hunt_deadline_in(const hunt *h, uint64_t ns);
+
+/* Lays the plan out and runs it, in the round's arena. A signal or the deadline leaves only the
+ * first rows, or none. */
+result_table hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns);
 
 /* Fails, with the first refusal, if all that was tried gave no value. */
 void hunt_require_values(const hunt *h);

@@ -133,9 +133,9 @@ static void score(rxb_arena *arena, sketch family, const fit_series *series,
 }
 
 ladder_result *ladder_climb(hunt *h, const sketch_grammar *grammar, sketches families,
-                            ladder_effort effort, bool in_time) {
+                            ladder_effort effort, uint64_t deadline_ns) {
     sweep_plan plan = plan_for(h, grammar, families, effort);
-    const result_table table = hunt_measure(h, &plan, in_time);
+    const result_table table = hunt_measure(h, &plan, deadline_ns);
     ladder_result *const results = RXB_NEW(h->round, ladder_result, families.count);
     const uint32_t finished =
         table.rows.count == plan.cells

@@ -25,6 +25,6 @@ typedef struct {
 
 /* One result for each, in the round's arena. */
 ladder_result *ladder_climb(hunt *h, const sketch_grammar *grammar, sketches families,
-                            ladder_effort effort, bool in_time);
+                            ladder_effort effort, uint64_t deadline_ns);
 
 #endif

@@ -24,7 +24,7 @@ static uint32_t try_brood(search *s, specimen *brood, uint32_t count) {
     RXB_PUSH(h->round, plan.sizes, 0);
     RXB_PUSH(h->round, plan.sources,
              (plan_source){"brood", NULL, count, .algorithms = h->algorithms});
-    const result_table table = hunt_measure(h, &plan, true);
+    const result_table table = hunt_measure(h, &plan, hunt_deadline(h));
     const uint32_t tried = table.rows.count / h->algorithms.count;
     if (tried == 0)
         return 0;

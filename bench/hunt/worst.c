@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "bench/hunt/record.h"
+#include "bench/measure/clock.h"
 #include "bench/sweep/interruption.h"
 
 enum { BROOD = 96, LOOKS_A_ROUND = 2 };
@@ -20,6 +21,9 @@ static const double promising = 0.05, suspicious = 0.1;
 
 /* A simpler family must keep this part of a suspect's excess, or lose only this much of a score. */
 static const double kept_excess = 0.7, lost_score = 0.02;
+
+/* With a cubic builder, shrinking to the end can take ten times as long as the search. */
+#define SHRINKING_NS (30 * SECOND)
 
 /* An excess that shows at a peek. */
 static const double plain = 0.4;
@@ -59,7 +63,7 @@ static void glance_at_brood(search *s, uint32_t count) {
     for (uint32_t i = 0; i < count; i++)
         RXB_PUSH(h->round, families, brood[i].sketch);
     const ladder_result *const results =
-        ladder_climb(h, &s->grammar, families, LADDER_GLANCE, true);
+        ladder_climb(h, &s->grammar, families, LADDER_GLANCE, hunt_deadline(h));
     favour_a_newcomer(brood, results, count);
     for (uint32_t i = 0; i < count; i++) {
         h->tried += results[i].tried;
@@ -74,11 +78,12 @@ static void glance_at_brood(search *s, uint32_t count) {
 }
 
 static const ladder_result *climb_one(search *s, sketch family, ladder_effort effort) {
-    return ladder_climb(s->hunt, &s->grammar, (sketches){&family, 1, 1}, effort, false);
+    return ladder_climb(s->hunt, &s->grammar, (sketches){&family, 1, 1}, effort, HUNT_NO_DEADLINE);
 }
 
 /* Each step takes the shortest of the simpler families that are about as bad. */
 static sketch shrink(search *s, sketch family, bool suspect) {
+    const uint64_t deadline_ns = hunt_deadline_in(s->hunt, SHRINKING_NS);
     const ladder_result *own = climb_one(s, family, LADDER_PEEK);
     const ladder_effort effort = own->excess > plain ? LADDER_PEEK : LADDER_GLANCE;
     own = effort == LADDER_PEEK ? own : climb_one(s, family, effort);
@@ -86,7 +91,7 @@ static sketch shrink(search *s, sketch family, bool suspect) {
     while (!suspect || least > 0) {
         const sketches simpler = vary_simpler(s->hunt->round, &s->grammar, family);
         const ladder_result *const results =
-            ladder_climb(s->hunt, &s->grammar, simpler, effort, false);
+            ladder_climb(s->hunt, &s->grammar, simpler, effort, deadline_ns);
         uint32_t best = RXB_NONE;
         for (uint32_t i = 0; i < simpler.count; i++)
             if ((suspect ? results[i].excess : results[i].score) >= least &&
@@ -151,7 +156,8 @@ static const ladder_result *look_at_best(search *s, double lead) {
         const sketch taken = stock_take(&h->stock, rank).sketch;
         RXB_PUSH(h->round, families, taken);
     }
-    const ladder_result *const looks = ladder_climb(h, &s->grammar, families, LADDER_LOOK, true);
+    const ladder_result *const looks =
+        ladder_climb(h, &s->grammar, families, LADDER_LOOK, hunt_deadline(h));
     for (uint32_t i = 0; i < families.count && looks[i].tried; i++) {
         const ladder_result *result = &looks[i];
         const bool open = result->finding.ruling.verdict == FIT_INCONCLUSIVE &&

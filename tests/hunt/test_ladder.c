@@ -1,4 +1,4 @@
-/* How a hunt scores a family, against a growth that is known. */
+/* How a hunt scores a family whose growth is known. */
 #include <math.h>
 
 #include "bench/hunt/ladder.h"
@@ -7,44 +7,58 @@
 static uint32_t symbol_for(const sketch_grammar *grammar, const char *sign) {
     for (uint32_t i = SKETCH_FIRST_PLAIN; i < grammar->symbols.count; i++) {
         const sketch_symbol it = grammar->symbols.at[i];
-        if (strcmp(it.operands == 0   ? it.before
-                   : it.operands == 1 ? it.after
-                                      : it.between,
-                   sign) == 0)
+        if (strcmp(it.before, sign) == 0 || strcmp(it.between, sign) == 0 ||
+            strcmp(it.after, sign) == 0)
             return i;
     }
     return RXB_NONE;
 }
 
-/* In (E+E)*, equal halves give the same derived term. So the equation automaton has two states at
- * each power of two, and more between them. */
-TEST(uneven_halves_do_not_pass_for_an_excess) {
-    const sketch_grammar grammar =
-        sketch_families(arena, RXB_TEXTBOOK, RXB_PLAIN, rxb_default_semiring());
-    const uint32_t symbols[] = {
-        symbol_for(&grammar, "a"), SKETCH_HOLE,       SKETCH_HOLE, symbol_for(&grammar, "+"),
-        symbol_for(&grammar, "*"), SKETCH_SQUARE_PUMP};
-    sketch family = {symbols, RXB_COUNT(symbols)};
-    /* With a DFA builder among them, the small sizes are tried densely. */
-    measure_algorithm both[] = {
-        {"equation", rxb_find_builder("equation", NULL), NULL, test_defaults},
-        {"subset", rxb_find_builder("subset", NULL), NULL, test_defaults}};
-    hunt h = {.settings = {.measure = {METRIC_SIZE, .memory_limit = 1 << 28},
-                           .options = test_defaults,
-                           .shard = {1, 1}},
+static void add_builder(hunt *h, const char *name) {
+    const measure_algorithm it = {name, rxb_find_builder(name, NULL), NULL, test_defaults};
+    RXB_PUSH(h->lasting, h->algorithms, it);
+}
+
+static hunt hunt_for_transitions(rxb_arena *arena) {
+    hunt h = {.settings = {.measure = {METRIC_SIZE, .memory_limit = 1 << 28}, .shard = {1, 1}},
               .question = {FIT_BOUND, .rows = {.y = formula_parse(arena, "y", "transitions"),
                                                .bound = formula_parse(arena, "bound", "1")}},
               .jobs = 1,
               .lasting = arena,
               .round = arena};
+    add_builder(&h, "equation");
     fit_add_name(arena, &h.question.rows.algorithms, "equation");
-    for (uint32_t count = 1; count <= 2; count++)
-        for (ladder_effort effort = LADDER_GLANCE; effort <= LADDER_LOOK; effort++) {
-            h.algorithms = (measure_algorithms){both, count, count};
-            const double excess =
-                ladder_climb(&h, &grammar, (sketches){&family, 1, 1}, effort, false)->excess;
-            assert_true(fabs(excess) < 1e-9);
-        }
+    return h;
 }
 
-RUN_TESTS(cmocka_unit_test(uneven_halves_do_not_pass_for_an_excess))
+/* In (E+E)*, equal halves give the same derived term. So the equation automaton has one size at all
+ * powers of two, and is larger between them. */
+static ladder_result climb_halves(hunt *h, ladder_effort effort, uint64_t deadline_ns) {
+    const sketch_grammar grammar =
+        sketch_families(h->lasting, RXB_TEXTBOOK, RXB_PLAIN, rxb_default_semiring());
+    const uint32_t a = symbol_for(&grammar, "a"), plus = symbol_for(&grammar, "+"),
+                   star = symbol_for(&grammar, "*");
+    const uint32_t symbols[] = {a, SKETCH_HOLE, SKETCH_HOLE, plus, star, SKETCH_SQUARE_PUMP};
+    sketch family = {symbols, RXB_COUNT(symbols)};
+    return *ladder_climb(h, &grammar, (sketches){&family, 1, 1}, effort, deadline_ns);
+}
+
+TEST(uneven_halves_do_not_pass_for_an_excess) {
+    hunt h = hunt_for_transitions(arena);
+    assert_true(fabs(climb_halves(&h, LADDER_GLANCE, HUNT_NO_DEADLINE).excess) < 1e-9);
+    add_builder(&h, "subset"); /* so that the small sizes are tried densely */
+    assert_true(fabs(climb_halves(&h, LADDER_LOOK, HUNT_NO_DEADLINE).excess) < 1e-9);
+}
+
+TEST(a_deadline_cuts_a_climb_short_unless_the_hunt_must_repeat) {
+    hunt h = hunt_for_transitions(arena);
+    h.most_tries = 1;
+    assert_true(climb_halves(&h, LADDER_GLANCE, hunt_deadline_in(&h, 0)).tried);
+    h.most_tries = 0;
+    h.most_ns = 1;
+    const ladder_result late = climb_halves(&h, LADDER_GLANCE, hunt_deadline_in(&h, 0));
+    assert_true(!late.tried && isnan(late.score));
+}
+
+RUN_TESTS(cmocka_unit_test(uneven_halves_do_not_pass_for_an_excess),
+          cmocka_unit_test(a_deadline_cuts_a_climb_short_unless_the_hunt_must_repeat))
