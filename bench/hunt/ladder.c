@@ -44,11 +44,19 @@ static uint32_t power_within(uint32_t n) {
     return 1U << (31 - __builtin_clz(n));
 }
 
+/* So large that only the leading term of a family's nodes counts. */
+static const double far_size = 1e9;
+
+/* The power of n in that term. */
+static double degree_of(const sketch_grammar *grammar, sketch family) {
+    return round(log2(sketch_nodes(grammar, family, 2 * far_size) /
+                      sketch_nodes(grammar, family, far_size)));
+}
+
 /* Powers of two, so that halves are even; and halfway between, where that doubles the nodes. */
 static uint32_t size_after(const sketch_grammar *grammar, sketch family, uint32_t n) {
     const uint32_t power = power_within(n);
-    const bool quadratic =
-        sketch_nodes(grammar, family, 2048) > 3 * sketch_nodes(grammar, family, 1024);
+    const bool quadratic = degree_of(grammar, family) >= 2;
     return quadratic && n > 1 && n < power + power / 2 ? power + power / 2 : 2 * power;
 }
 
@@ -132,6 +140,25 @@ static void score(rxb_arena *arena, sketch family, const fit_series *series,
     result->score = result->excess + worth_of_doubling * log2(ratio);
 }
 
+/* The part of its n-th member's nodes that the lower terms make. */
+static double unsettled_share(const sketch_grammar *grammar, sketch family, uint32_t n) {
+    const double leading =
+        sketch_nodes(grammar, family, far_size) * pow(n / far_size, degree_of(grammar, family));
+    return fabs(1 - leading / sketch_nodes(grammar, family, n));
+}
+
+/* While that part dwindles, y / bound nears its limit so slowly that `fit` takes it for logarithms.
+ * Against a cubic bound, it can feign an excess of nearly three times itself. */
+static void doubt_if_unsettled(const sketch_grammar *grammar, sketch family,
+                               ladder_result *result) {
+    if (result->finding.ruling.verdict != FIT_EXCEEDED || result->excess > LADDER_PLAIN_EXCESS ||
+        result->excess > 4 * unsettled_share(grammar, family, RXB_TOP(result->sizes)))
+        return;
+    result->finding.ruling =
+        (fit_ruling){FIT_INCONCLUSIVE, "rises faintly, while the family's proportions still shift",
+                     .growth.status = GROWTH_LAWLESS};
+}
+
 ladder_result *ladder_climb(hunt *h, const sketch_grammar *grammar, sketches families,
                             ladder_effort effort, uint64_t deadline_ns) {
     sweep_plan plan = plan_for(h, grammar, families, effort);
@@ -153,6 +180,7 @@ ladder_result *ladder_climb(hunt *h, const sketch_grammar *grammar, sketches fam
         if (i < findings.count) {
             results[i].finding = findings.at[i];
             results[i].finding.series.family = SKETCH_FAMILY;
+            doubt_if_unsettled(grammar, families.at[i], &results[i]);
         }
     }
     return results;

@@ -14,6 +14,9 @@ typedef enum {
     LADDER_CONFIRM
 } ladder_effort;
 
+/* An excess above this shows at a peek. One below it is faint. */
+#define LADDER_PLAIN_EXCESS 0.4
+
 /* All NAN for a family that gave fewer than two values. */
 typedef struct {
     double excess;       /* the exponent of y / bound in the nodes, over the last sizes */

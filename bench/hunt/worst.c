@@ -25,9 +25,6 @@ static const double kept_excess = 0.7, lost_score = 0.02;
 /* With a cubic builder, shrinking to the end can take ten times as long as the search. */
 #define SHRINKING_NS (30 * SECOND)
 
-/* An excess that shows at a peek. */
-static const double plain = 0.4;
-
 typedef struct {
     hunt *hunt;
     const char *path, *command;
@@ -85,7 +82,7 @@ static const ladder_result *climb_one(search *s, sketch family, ladder_effort ef
 static sketch shrink(search *s, sketch family, bool suspect) {
     const uint64_t deadline_ns = hunt_deadline_in(s->hunt, SHRINKING_NS);
     const ladder_result *own = climb_one(s, family, LADDER_PEEK);
-    const ladder_effort effort = own->excess > plain ? LADDER_PEEK : LADDER_GLANCE;
+    const ladder_effort effort = own->excess > LADDER_PLAIN_EXCESS ? LADDER_PEEK : LADDER_GLANCE;
     own = effort == LADDER_PEEK ? own : climb_one(s, family, effort);
     const double least = suspect ? kept_excess * fmin(1, own->excess) : own->score - lost_score;
     while (!suspect || least > 0) {
@@ -114,8 +111,9 @@ static bool exceeds(const ladder_result *result) {
  * So a faint excess must hold at sizes that had no part in choosing the family. */
 static const ladder_result *judge(search *s, sketch family) {
     const ladder_result *const result = climb_one(s, family, LADDER_STUDY);
-    return exceeds(result) && !(result->excess > plain) ? climb_one(s, family, LADDER_CONFIRM)
-                                                        : result;
+    return exceeds(result) && !(result->excess > LADDER_PLAIN_EXCESS)
+               ? climb_one(s, family, LADDER_CONFIRM)
+               : result;
 }
 
 /* Of the shrunk family; but of a suspect as it is, if shrinking has made it harmless. */

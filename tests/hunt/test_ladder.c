@@ -19,10 +19,10 @@ static void add_builder(hunt *h, const char *name) {
     RXB_PUSH(h->lasting, h->algorithms, it);
 }
 
-static hunt hunt_for_transitions(rxb_arena *arena) {
+static hunt hunt_for(rxb_arena *arena, const char *y, const char *bound) {
     hunt h = {.settings = {.measure = {METRIC_SIZE, .memory_limit = 1 << 28}, .shard = {1, 1}},
-              .question = {FIT_BOUND, .rows = {.y = formula_parse(arena, "y", "transitions"),
-                                               .bound = formula_parse(arena, "bound", "1")}},
+              .question = {FIT_BOUND, .rows = {.y = formula_parse(arena, "y", y),
+                                               .bound = formula_parse(arena, "bound", bound)}},
               .jobs = 1,
               .lasting = arena,
               .round = arena};
@@ -44,14 +44,34 @@ static ladder_result climb_halves(hunt *h, ladder_effort effort, uint64_t deadli
 }
 
 TEST(uneven_halves_do_not_pass_for_an_excess) {
-    hunt h = hunt_for_transitions(arena);
+    hunt h = hunt_for(arena, "transitions", "1");
     assert_true(fabs(climb_halves(&h, LADDER_GLANCE, HUNT_NO_DEADLINE).excess) < 1e-9);
     add_builder(&h, "subset"); /* so that the small sizes are tried densely */
     assert_true(fabs(climb_halves(&h, LADDER_LOOK, HUNT_NO_DEADLINE).excess) < 1e-9);
 }
 
+/* n letters, n^2 times over, among many operators: the letters near their share of the nodes as
+ * slowly as n / (n + 15). */
+TEST(a_slow_approach_to_a_limit_is_no_excess_but_a_power_is) {
+    const sketch_grammar grammar =
+        sketch_families(arena, RXB_TEXTBOOK, RXB_PLAIN, rxb_default_semiring());
+    const uint32_t a = symbol_for(&grammar, "a"), plus = symbol_for(&grammar, "+");
+    const uint32_t start[] = {a, SKETCH_HOLE, a, plus, SKETCH_PUMP, SKETCH_HOLE, SKETCH_HOLE, plus};
+    uint32_t symbols[SKETCH_MOST_SYMBOLS];
+    for (uint32_t i = 0; i < SKETCH_MOST_SYMBOLS; i++)
+        symbols[i] = i < RXB_COUNT(start) ? start[i] : symbol_for(&grammar, "?");
+    symbols[SKETCH_MOST_SYMBOLS - 1] = SKETCH_SQUARE_PUMP;
+    sketch family = {symbols, SKETCH_MOST_SYMBOLS};
+    for (uint32_t steep = 0; steep < 2; steep++) {
+        hunt h = hunt_for(arena, "width^2", steep ? "nodes" : "nodes^2");
+        const ladder_result *const result =
+            ladder_climb(&h, &grammar, (sketches){&family, 1, 1}, LADDER_STUDY, HUNT_NO_DEADLINE);
+        assert_int_equal(result->finding.ruling.verdict, steep ? FIT_EXCEEDED : FIT_INCONCLUSIVE);
+    }
+}
+
 TEST(a_deadline_cuts_a_climb_short_unless_the_hunt_must_repeat) {
-    hunt h = hunt_for_transitions(arena);
+    hunt h = hunt_for(arena, "transitions", "1");
     h.most_tries = 1;
     assert_true(climb_halves(&h, LADDER_GLANCE, hunt_deadline_in(&h, 0)).tried);
     h.most_tries = 0;
@@ -61,4 +81,5 @@ TEST(a_deadline_cuts_a_climb_short_unless_the_hunt_must_repeat) {
 }
 
 RUN_TESTS(cmocka_unit_test(uneven_halves_do_not_pass_for_an_excess),
+          cmocka_unit_test(a_slow_approach_to_a_limit_is_no_excess_but_a_power_is),
           cmocka_unit_test(a_deadline_cuts_a_climb_short_unless_the_hunt_must_repeat))
