@@ -96,8 +96,8 @@ cli_arguments cli_parse(rxb_arena *arena, const cli_command *command, char *cons
     return arguments;
 }
 
-cli_strings cli_values(const cli_arguments *arguments, const char *name) {
-    cli_strings values = {0};
+rxb_texts cli_values(const cli_arguments *arguments, const char *name) {
+    rxb_texts values = {0};
     for (uint32_t i = 0; i < arguments->settings.count; i++)
         if (strcmp(arguments->settings.at[i].flag->name, name) == 0)
             RXB_PUSH(arguments->arena, values, arguments->settings.at[i].value);
@@ -105,7 +105,7 @@ cli_strings cli_values(const cli_arguments *arguments, const char *name) {
 }
 
 const char *cli_value(const cli_arguments *arguments, const char *name) {
-    const cli_strings values = cli_values(arguments, name);
+    const rxb_texts values = cli_values(arguments, name);
     return values.count > 0 ? RXB_TOP(values) : NULL;
 }
 
@@ -116,9 +116,9 @@ const char *cli_required(const cli_arguments *arguments, const char *name) {
     return value;
 }
 
-cli_strings cli_list(const cli_arguments *arguments, const char *name) {
-    const cli_strings values = cli_values(arguments, name);
-    cli_strings items = {0};
+rxb_texts cli_list(const cli_arguments *arguments, const char *name) {
+    const rxb_texts values = cli_values(arguments, name);
+    rxb_texts items = {0};
     for (uint32_t i = 0; i < values.count; i++) {
         const uint32_t before = items.count;
         for (const char *at = values.at[i]; *(at += strspn(at, ", ")); at += strcspn(at, ", ")) {

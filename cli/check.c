@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "bench/io/files.h"
-#include "bench/measure/inquest.h"
+#include "bench/measure/check_runner.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
 
@@ -12,20 +12,20 @@ typedef struct {
     const cli_arguments *arguments;
     rxb_options options;
     rxb_arena *source;
-    verify_survey survey;
-    runner_inquest *inquest; /* NULL while our own builders are checked */
+    verify_tally tally;
+    runner_check *check; /* NULL while our own builders are checked */
     uint64_t unchecked;
     const gen_family *family;
     gen_request request;
 } job;
 
 static bool check_one(job *j, const rxb_expr *expr, const io_line *line, rxb_error *error) {
-    return j->inquest ? inquest_try(j->inquest, &j->survey, expr, line, error)
-                      : verify_one(&j->survey, expr, &j->options, error);
+    return j->check ? check_runner_on(j->check, &j->tally, expr, line, error)
+                    : verify_one(&j->tally, expr, &j->options, error);
 }
 
 static bool goes_on(const job *j) {
-    return !j->inquest || !j->inquest->closed;
+    return !j->check || !j->check->closed;
 }
 
 static void check_lines(job *j, io_expressions file) {
@@ -69,36 +69,36 @@ static void check_family(job *j) {
     }
 }
 
-static void append_relations(rxb_text *out, const verify_survey *survey) {
-    if (survey->failed > 0)
+static void append_relations(rxb_text *out, const verify_tally *tally) {
+    if (tally->failed > 0)
         rxb_append_format(out,
                           "A relation fails on %" PRIu64 " of %" PRIu64
                           " expressions. The smallest found:\n%s\n%s\n",
-                          survey->failed, survey->checked, survey->smallest, survey->fault);
-    else if (survey->checked > 0)
-        rxb_append_format(out, "All relations hold on %" PRIu64 " expression%s.\n", survey->checked,
-                          survey->checked == 1 ? "" : "s");
-    if (survey->sampled_only > 0)
+                          tally->failed, tally->checked, tally->smallest, tally->fault);
+    else if (tally->checked > 0)
+        rxb_append_format(out, "All relations hold on %" PRIu64 " expression%s.\n", tally->checked,
+                          tally->checked == 1 ? "" : "s");
+    if (tally->sampled_only > 0)
         rxb_append_format(out,
                           "On %" PRIu64
                           ", the DFAs outgrew their budget, so languages were compared on samples; "
                           "raise --memory-limit to decide them.\n",
-                          survey->sampled_only);
+                          tally->sampled_only);
 }
 
 static cli_exit report(const job *j) {
-    const verify_survey *const survey = &j->survey;
+    const verify_tally *const tally = &j->tally;
     rxb_text out = {.arena = j->arguments->arena};
-    if (j->inquest)
-        inquest_append_report(&out, j->inquest, survey);
+    if (j->check)
+        check_runner_report(&out, j->check, tally);
     else
-        append_relations(&out, survey);
+        append_relations(&out, tally);
     if (j->unchecked > 0)
         rxb_append_format(&out, "%" PRIu64 " could not be checked.\n", j->unchecked);
     io_print(&out);
-    return survey->failed > 0                         ? CLI_NO
-           : j->unchecked > 0 || survey->checked == 0 ? CLI_ERROR
-                                                      : CLI_DONE;
+    return tally->failed > 0                         ? CLI_NO
+           : j->unchecked > 0 || tally->checked == 0 ? CLI_ERROR
+                                                     : CLI_DONE;
 }
 
 /* The job is a copy, so that each runner starts with nothing found. */
@@ -113,14 +113,14 @@ static cli_exit check_all(job j, cli_family_list families, io_expressions file) 
 
 static cli_exit check_runner(job j, measure_algorithm runner, cli_family_list families,
                              io_expressions file) {
-    runner_inquest inquest = {
-        .deputy = {.settings = {METRIC_SIZE, .memory_limit = cli_memory_limit(j.arguments)},
+    runner_check check = {
+        .worker = {.settings = {METRIC_SIZE, .memory_limit = cli_memory_limit(j.arguments)},
                    .algorithm = runner,
                    .timeout_ns =
                        cli_duration_ns(j.arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS)}};
-    j.inquest = &inquest;
+    j.check = &check;
     const cli_exit status = check_all(j, families, file);
-    deputy_dismiss(j.arguments->arena, &inquest.deputy);
+    line_worker_stop(j.arguments->arena, &check.worker);
     return status;
 }
 
@@ -134,9 +134,9 @@ static cli_exit run(const cli_arguments *arguments) {
     const job j = {.arguments = arguments,
                    .options = cli_options(arguments),
                    .source = cli_work_arena(arguments),
-                   .survey = {.lasting = arguments->arena,
-                              .work = cli_work_arena(arguments),
-                              .dfa_work = cli_arena(arguments, dfa_budget)},
+                   .tally = {.lasting = arguments->arena,
+                             .work = cli_work_arena(arguments),
+                             .dfa_work = cli_arena(arguments, dfa_budget)},
                    .request = cli_request(arguments)};
     const io_expressions file =
         families.count ? (io_expressions){0} : cli_expressions(arguments, input, j.options.syntax);

@@ -16,13 +16,13 @@
 #include "cli/measure_flags.h"
 
 /* The commands run in the report's folder, and a runner's must run where it was typed. */
-static fit_names read_runners(const cli_arguments *arguments) {
+static rxb_texts read_runners(const cli_arguments *arguments) {
     rxb_arena *const arena = arguments->arena;
     const measure_algorithms given = cli_algorithms(arguments, (cli_builder_list){0});
     char *const here = RXB_NEW(arena, char, PATH_MAX);
     if (given.count > 0 && !getcwd(here, PATH_MAX))
         rxb_fail(arena, RXB_INVALID, "the current folder has no name: %s", strerror(errno));
-    fit_names runners = {0};
+    rxb_texts runners = {0};
     for (uint32_t i = 0; i < given.count; i++)
         RXB_PUSH(arena, runners,
                  rxb_format(arena, "%s=cd %s || exit; %s", given.at[i].name,
@@ -38,8 +38,8 @@ static claims_file read_file(const cli_arguments *arguments) {
     const claims_reading how = {path, cli_value(arguments, "encoding"), read_runners(arguments),
                                 cli_value(arguments, "quick")};
     const claims_file whole = claims_read(arena, io_read_text(arena, path, how.encoding).at, &how);
-    const cli_strings only = cli_list(arguments, "only"),
-                      skipped = cli_values(arguments, "skip-paper");
+    const rxb_texts only = cli_list(arguments, "only"),
+                    skipped = cli_values(arguments, "skip-paper");
     const claims_file chosen =
         only.count ? claims_select(arena, &whole, only.at, only.count) : whole;
     return claims_skip_papers(arena, &whole, &chosen, skipped.at, skipped.count);
@@ -55,7 +55,7 @@ static void print_claims(rxb_arena *arena, const claims_file *file, const trial 
         const claim *const it = &file->claims.at[i];
         grid_add(&grid, it->name);
         grid_add(&grid, trials ? trial_label(arena, &trials[i])
-                               : fit_joined(arena, it->question.rows.algorithms, ","));
+                               : texts_joined(arena, it->question.rows.algorithms, ","));
         grid_add(&grid, trial_statement(arena, it));
     }
     rxb_text out = {.arena = arena};
@@ -63,19 +63,20 @@ static void print_claims(rxb_arena *arena, const claims_file *file, const trial 
     io_print(&out);
 }
 
-static claims_manner read_manner(const cli_arguments *arguments) {
+static claims_options read_options(const cli_arguments *arguments) {
     static const double quick_part = 1.0 / 16, most_budget = 1e6;
     const double budget = cli_number(arguments, "budget", 1);
     if (budget == 0 || budget > most_budget)
         cli_misuse(arguments, "--budget takes a factor above 0 and up to %.0f, such as 0.25",
                    most_budget);
-    claims_manner manner = {.folder = cli_required(arguments, "output"),
-                            .budget = cli_value(arguments, "quick") ? budget * quick_part : budget,
-                            .resume = cli_value(arguments, "resume")};
+    claims_options options = {.folder = cli_required(arguments, "output"),
+                              .budget =
+                                  cli_value(arguments, "quick") ? budget * quick_part : budget,
+                              .resume = cli_value(arguments, "resume")};
     if (cli_value(arguments, "seed"))
-        manner.seed = rxb_format(arguments->arena, "%" PRIu64,
-                                 cli_count(arguments, "seed", 0, 0, UINT64_MAX));
-    return manner;
+        options.seed = rxb_format(arguments->arena, "%" PRIu64,
+                                  cli_count(arguments, "seed", 0, 0, UINT64_MAX));
+    return options;
 }
 
 /* Now, rather than after minutes of measuring. */
@@ -90,15 +91,15 @@ static void require_tools(rxb_arena *arena, claim_sweeps sweeps) {
         }
 }
 
-static void tell_alarms(fit_names alarms, uint32_t from) {
+static void tell_alarms(rxb_texts alarms, uint32_t from) {
     for (uint32_t i = from; i < alarms.count; i++)
         fprintf(stderr, "rexbench: %s\n", alarms.at[i]);
 }
 
-static fit_names measure(const cli_arguments *arguments, claim_sweeps sweeps,
-                         const claims_manner *manner) {
+static rxb_texts measure(const cli_arguments *arguments, claim_sweeps sweeps,
+                         const claims_options *options) {
     rxb_arena *const arena = arguments->arena;
-    fit_names alarms = {0};
+    rxb_texts alarms = {0};
     for (uint32_t i = 0; i < sweeps.count; i++) {
         const uint32_t told = alarms.count;
         claim_sweep *const sweep = &sweeps.at[i];
@@ -106,22 +107,22 @@ static fit_names measure(const cli_arguments *arguments, claim_sweeps sweeps,
             fprintf(stderr, "[%u/%u] %s on %s, for %s\n", i + 1, sweeps.count,
                     row_metric_names[sweep->metric], sweep->input->family, sweep->first->name);
         if (!sweep->input->has_sizes)
-            pilot_choose(arena, sweeps, i, manner, &alarms);
-        sweeps_write_command(arena, sweep, manner);
-        sweeps_run(arena, sweep, manner->folder, &alarms);
+            pilot_choose(arena, sweeps, i, options, &alarms);
+        sweeps_write_command(arena, sweep, options);
+        sweeps_run(arena, sweep, options->folder, &alarms);
         tell_alarms(alarms, told);
     }
     return alarms;
 }
 
 static claim_hunts hunt_for(const cli_arguments *arguments, const claim *it, double seconds,
-                            const claims_manner *manner, fit_names *alarms) {
+                            const claims_options *options, rxb_texts *alarms) {
     if (seconds == 0 || !it->hunted)
         return (claim_hunts){0};
     if (!cli_value(arguments, "quiet"))
         fprintf(stderr, "hunting %s\n", it->name);
     const uint32_t told = alarms->count;
-    const claim_hunts hunts = hunts_run(arguments->arena, it, seconds, manner, alarms);
+    const claim_hunts hunts = hunts_run(arguments->arena, it, seconds, options, alarms);
     tell_alarms(*alarms, told);
     return hunts;
 }
@@ -133,19 +134,19 @@ static cli_exit run(const cli_arguments *arguments) {
         print_claims(arena, &file, NULL);
         return CLI_DONE;
     }
-    const claims_manner manner = read_manner(arguments);
+    const claims_options options = read_options(arguments);
     const double hunt_seconds = cli_number(arguments, "hunt", 0);
-    const char *const path = manner.folder;
+    const char *const path = options.folder;
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     require_tools(arena, sweeps);
     plot_folder folder = plot_open(arena, path, PLOT_SVG);
     trial *const trials = RXB_NEW(arena, trial, file.claims.count);
-    claims_outcome outcome = {&file, trials, measure(arguments, sweeps, &manner),
+    claims_outcome outcome = {&file, trials, measure(arguments, sweeps, &options),
                               cli_value(arguments, "quick")};
     bool failed = false;
     for (uint32_t i = 0; i < file.claims.count; i++) {
         const claim *const it = &file.claims.at[i];
-        const claim_hunts hunts = hunt_for(arguments, it, hunt_seconds, &manner, &outcome.alarms);
+        const claim_hunts hunts = hunt_for(arguments, it, hunt_seconds, &options, &outcome.alarms);
         trials[i] = trial_hold(arena, it, sweeps, hunts, path);
         failed |= trials[i].failed;
     }

@@ -5,7 +5,7 @@
 
 #include "base/options.h"
 #include "base/text.h"
-#include "base/vector.h"
+#include "bench/io/text_list.h"
 
 typedef enum { CLI_DONE, CLI_NO, CLI_ERROR } cli_exit;
 
@@ -21,8 +21,6 @@ typedef struct {
 #define CLI_ENCODING_FLAG                                                                          \
     { "encoding", 0, "NAME", "the code page of input that is not Unicode, such as windows-1252" }
 
-typedef RXB_VECTOR(const char *) cli_strings;
-
 typedef struct {
     const cli_flag *flag;
     const char *value;
@@ -35,7 +33,7 @@ typedef struct {
     cli_arenas *work_arenas; /* main destroys these, however the command ends */
     const struct cli_command *command;
     RXB_VECTOR(cli_setting) settings;
-    cli_strings operands;
+    rxb_texts operands;
     char *const *words; /* the whole command line, ended by NULL */
 } cli_arguments;
 
@@ -64,8 +62,8 @@ const char *cli_value(const cli_arguments *arguments, const char *name);
 const char *cli_required(const cli_arguments *arguments, const char *name);
 
 /* Every value of a flag that may be repeated; cli_list also splits them at commas. */
-cli_strings cli_values(const cli_arguments *arguments, const char *name);
-cli_strings cli_list(const cli_arguments *arguments, const char *name);
+rxb_texts cli_values(const cli_arguments *arguments, const char *name);
+rxb_texts cli_list(const cli_arguments *arguments, const char *name);
 
 uint64_t cli_count(const cli_arguments *arguments, const char *name, uint64_t fallback,
                    uint64_t least, uint64_t most);

@@ -21,7 +21,7 @@ static double read_percent(const cli_arguments *arguments, const char *text) {
 /* A metric's own threshold wins over the one for all, in whichever order they come. */
 static void read_thresholds(const cli_arguments *arguments, compare_limits *limits) {
     double *const thresholds = limits->percent;
-    const cli_strings given = cli_list(arguments, "threshold");
+    const rxb_texts given = cli_list(arguments, "threshold");
     double for_all = NAN;
     for (compare_metric cost = 0; cost < COMPARE_COSTS; cost++)
         thresholds[cost] = NAN;

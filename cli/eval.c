@@ -1,5 +1,5 @@
 #include "bench/io/files.h"
-#include "bench/results/row.h"
+#include "bench/rows/row.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
 

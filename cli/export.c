@@ -2,6 +2,7 @@
 
 #include "bench/io/files.h"
 #include "bench/results/benchmark_json.h"
+#include "bench/rows/sidecar.h"
 #include "cli/commands.h"
 #include "cli/results.h"
 
@@ -10,7 +11,7 @@ static void protect_inputs(const cli_arguments *arguments, const char *output) {
     for (uint32_t i = 0; i < arguments->operands.count; i++) {
         const char *const input = arguments->operands.at[i];
         if (io_same_file(output, input) ||
-            io_same_file(output, provenance_path(arguments->arena, input)))
+            io_same_file(output, sidecar_path(arguments->arena, input)))
             cli_misuse(arguments, "%s belongs to the results %s; choose another name", output,
                        input);
     }

@@ -152,7 +152,7 @@ gen_catalogue cli_catalogue(const cli_arguments *arguments) {
     const cli_builder_list builders = cli_builders(arguments);
     const rxb_options given = cli_options(arguments);
     const rxb_options options = builders.count ? cli_options_for(given, builders.at[0]) : given;
-    const cli_strings paths = cli_values(arguments, "families");
+    const rxb_texts paths = cli_values(arguments, "families");
     gen_catalogue catalogue = gen_start_catalogue(arena);
     for (uint32_t i = 0; i < paths.count; i++) {
         const gen_recurrence_file file = {
@@ -175,8 +175,8 @@ const gen_family *cli_family(const cli_arguments *arguments, const gen_catalogue
     return family;
 }
 
-static cli_strings distinct_names(const cli_arguments *arguments, const char *flag) {
-    cli_strings names = cli_list(arguments, flag);
+static rxb_texts distinct_names(const cli_arguments *arguments, const char *flag) {
+    rxb_texts names = cli_list(arguments, flag);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < names.count; i++) {
         uint32_t earlier = 0;
@@ -190,7 +190,7 @@ static cli_strings distinct_names(const cli_arguments *arguments, const char *fl
 }
 
 cli_family_list cli_families(const cli_arguments *arguments) {
-    const cli_strings names = distinct_names(arguments, "family");
+    const rxb_texts names = distinct_names(arguments, "family");
     const gen_catalogue catalogue = cli_catalogue(arguments);
     cli_family_list families = {0};
     for (uint32_t i = 0; i < names.count; i++)
@@ -204,7 +204,7 @@ rxb_indices cli_sizes(const cli_arguments *arguments, const char *fallback) {
 }
 
 cli_builder_list cli_builders(const cli_arguments *arguments) {
-    const cli_strings names = distinct_names(arguments, "algorithm");
+    const rxb_texts names = distinct_names(arguments, "algorithm");
     cli_builder_list builders = {0};
     for (uint32_t i = 0; i < names.count; i++) {
         rxb_error error;
@@ -223,7 +223,7 @@ io_line cli_line(const char *text) {
 
 io_expressions cli_expressions(const cli_arguments *arguments, const char *path,
                                rxb_syntax syntax) {
-    const cli_strings texts = cli_values(arguments, "expression");
+    const rxb_texts texts = cli_values(arguments, "expression");
     if ((path != NULL) == (texts.count > 0))
         cli_misuse(arguments, "%s needs either -e EXPR or a file", arguments->command->name);
     if (path)

@@ -3,9 +3,9 @@
 #include "cli/commands.h"
 #include "cli/results.h"
 
-static fit_names names_in(const cli_arguments *arguments, const char *flag) {
-    const cli_strings given = cli_list(arguments, flag);
-    return (fit_names){given.at, given.count, given.capacity};
+static rxb_texts names_in(const cli_arguments *arguments, const char *flag) {
+    const rxb_texts given = cli_list(arguments, flag);
+    return (rxb_texts){given.at, given.count, given.capacity};
 }
 
 static fit_question read_question(const cli_arguments *arguments) {

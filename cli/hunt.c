@@ -64,7 +64,7 @@ static hunt read_hunt(const cli_arguments *arguments) {
     if (h.most_tries == 0 && h.most_ns == 0)
         cli_misuse(arguments, "--seconds must be above 0");
     h.algorithms = read_algorithms(arguments, &h.question.rows);
-    fit_add_name(arena, &h.question.rows.algorithms, h.algorithms.at->name);
+    texts_add(arena, &h.question.rows.algorithms, h.algorithms.at->name);
     const measure_metric metric = hunt_metric_for(arena, &h.question.rows);
     h.jobs = metric == METRIC_TIME ? 1 : cli_jobs(arguments);
     h.settings = (sweep_plan){

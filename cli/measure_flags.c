@@ -45,7 +45,7 @@ static measure_algorithm external(const cli_arguments *arguments, measure_algori
 
 measure_algorithms cli_algorithms(const cli_arguments *arguments, cli_builder_list builders) {
     const rxb_options options = cli_options(arguments);
-    const cli_strings externals = cli_values(arguments, "external");
+    const rxb_texts externals = cli_values(arguments, "external");
     measure_algorithms all = {0};
     for (uint32_t i = 0; i < builders.count; i++)
         RXB_PUSH(arguments->arena, all,
@@ -61,7 +61,7 @@ measure_algorithms cli_algorithms(const cli_arguments *arguments, cli_builder_li
 const char *const *cli_counting_words(const cli_arguments *arguments) {
     rxb_arena *const arena = arguments->arena;
     const cli_flags known = cli_flags_of(arena, &cli_worker_command);
-    cli_strings words = {0};
+    rxb_texts words = {0};
     RXB_PUSH(arena, words, cli_worker_command.name);
     for (uint32_t i = 0; i < known.count; i++) {
         if (strcmp(known.at[i]->name, "alphabet") == 0) /* each request has its own */

@@ -87,7 +87,7 @@ static void add_file(const cli_arguments *arguments, sweep_plan *plan, const cha
 }
 
 static void protect_inputs(const cli_arguments *arguments, const char *flag) {
-    const cli_strings paths = cli_values(arguments, flag);
+    const rxb_texts paths = cli_values(arguments, flag);
     for (uint32_t i = 0; i < paths.count; i++)
         if (io_same_file(paths.at[i], cli_required(arguments, "output")))
             cli_misuse(arguments, "the output would overwrite the input");
@@ -106,9 +106,9 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
         .shard = {1, 1}};
     plan.request = cli_sweep_request(arguments, &plan.alphabets);
     /* A runner's cells cannot take turns, and rivals must be timed alike. */
-    plan.measure.in_heats = plan.measure.metric == METRIC_TIME && plan.measure.decoy_ns > 0 &&
-                            !cli_value(arguments, "one-by-one") &&
-                            !cli_value(arguments, "external");
+    plan.measure.in_rotation = plan.measure.metric == METRIC_TIME && plan.measure.decoy_ns > 0 &&
+                               !cli_value(arguments, "one-by-one") &&
+                               !cli_value(arguments, "external");
     const char *const shard = cli_value(arguments, "shard");
     if (shard && !shard_read(shard, &plan.shard))
         cli_misuse(arguments, "--shard takes I/N with I from 1 to N, such as 2/8, not '%.80s'",
@@ -126,7 +126,7 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
     return plan;
 }
 
-static sweep_manner read_manner(const cli_arguments *arguments, measure_metric metric) {
+static sweep_options read_options(const cli_arguments *arguments, measure_metric metric) {
     const bool force = cli_value(arguments, "force"), resume = cli_value(arguments, "resume");
     if (force && resume)
         cli_misuse(arguments, "--force starts anew and --resume continues: give one of them");
@@ -134,19 +134,19 @@ static sweep_manner read_manner(const cli_arguments *arguments, measure_metric m
     const uint32_t jobs = cli_jobs(arguments);
     if (timed && jobs > 1 && cli_value(arguments, "jobs"))
         fputs("rexbench: note: timed cells run one at a time, whatever --jobs says\n", stderr);
-    return (sweep_manner){cli_required(arguments, "output"),
-                          resume  ? OUTPUT_RESUME
-                          : force ? OUTPUT_FORCE
-                                  : OUTPUT_NEW,
-                          timed ? 1 : jobs, cli_value(arguments, "quiet"), arguments->words};
+    return (sweep_options){cli_required(arguments, "output"),
+                           resume  ? OUTPUT_RESUME
+                           : force ? OUTPUT_FORCE
+                                   : OUTPUT_NEW,
+                           timed ? 1 : jobs, cli_value(arguments, "quiet"), arguments->words};
 }
 
 static cli_exit run(const cli_arguments *arguments) {
     const sweep_plan plan = read_plan(arguments);
-    const sweep_manner manner = read_manner(arguments, plan.measure.metric);
+    const sweep_options options = read_options(arguments, plan.measure.metric);
     if (plan.measure.metric == METRIC_INSTRUCTIONS)
         callgrind_require(arguments->arena);
-    return sweep_run(arguments->arena, &plan, &manner) ? CLI_DONE : CLI_NO;
+    return sweep_run(arguments->arena, &plan, &options) ? CLI_DONE : CLI_NO;
 }
 
 static const cli_flag flags[] = {

@@ -13,8 +13,8 @@ typedef struct {
     table_format format;
 } table_job;
 
-static fit_names as_names(cli_strings given) {
-    return (fit_names){given.at, given.count, given.capacity};
+static rxb_texts as_names(rxb_texts given) {
+    return (rxb_texts){given.at, given.count, given.capacity};
 }
 
 /* Up to a comma that is not part of an algorithm's name. */
@@ -45,13 +45,13 @@ static digest_request read_request(const cli_arguments *arguments) {
                               .families = as_names(cli_list(arguments, "family")),
                               .algorithms = as_names(cli_list(arguments, "algorithm")),
                               .best = cli_choice(arguments, "best", ends, RXB_COUNT(ends))};
-    const cli_strings lists = cli_values(arguments, "y");
+    const rxb_texts lists = cli_values(arguments, "y");
     for (uint32_t i = 0; i < lists.count; i++)
         add_measures(arguments->arena, &request, lists.at[i]);
     return request;
 }
 
-static void warn_of(const cli_arguments *arguments, fit_names warnings) {
+static void warn_of(const cli_arguments *arguments, rxb_texts warnings) {
     for (uint32_t i = 0; i < warnings.count; i++)
         cli_warn(arguments, warnings.at[i]);
 }

@@ -12,7 +12,7 @@ set_source_files_properties(bench/io/shipped.c PROPERTIES
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 string(STRIP "${CMAKE_C_FLAGS} ${CMAKE_C_FLAGS_${build_type}} ${sanitizers}" build_flags)
-set_source_files_properties(bench/results/sidecar.c PROPERTIES
+set_source_files_properties(bench/rows/sidecar.c PROPERTIES
                             COMPILE_DEFINITIONS "RXB_BUILD_FLAGS=\"${build_flags}\"")
 
 rxb_sources(command_sources cli/*.c)

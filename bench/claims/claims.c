@@ -58,12 +58,12 @@ static heading heading_of(rxb_arena *arena, const ini_section *section) {
 /* A family's rows from two ranges would be judged as one curve. */
 static void add_inputs(rxb_arena *arena, const char *origin, claim *into, claim_inputs more) {
     for (uint32_t i = 0; i < more.count; i++) {
-        if (fit_has_name(into->question.rows.families, more.at[i].family))
+        if (texts_have(into->question.rows.families, more.at[i].family))
             value_fail(arena, origin, "this claim has the family %s twice", more.at[i].family);
         RXB_PUSH(arena, into->inputs, more.at[i]);
     }
     for (uint32_t i = 0; i < more.count; i++)
-        fit_add_name(arena, &into->question.rows.families, more.at[i].family);
+        texts_add(arena, &into->question.rows.families, more.at[i].family);
 }
 
 /* Without the key, the start of the source: up to its first year, or else its first semicolon. */
@@ -99,7 +99,7 @@ static claim read_claim(rxb_arena *arena, const ini_section *section, const char
     const ini_entry *const shared = sections_find(section, "inputs");
     if (!shared || inputs_are_in(section))
         add_inputs(arena, section->origin, &it, inputs_read(arena, section, how));
-    const fit_names names = value_names(arena, shared);
+    const rxb_texts names = value_names(arena, shared);
     for (uint32_t i = 0; i < names.count; i++) {
         rxb_error error;
         if (sets.count == 0)
@@ -161,7 +161,7 @@ static bool matches(const char *const *patterns, uint32_t count, const char *nam
 }
 
 static void require_matches(rxb_arena *arena, const char *const *patterns, uint32_t count,
-                            fit_names names, const char *what) {
+                            rxb_texts names, const char *what) {
     for (uint32_t i = 0; i < count; i++) {
         uint32_t first = 0;
         while (first < names.count && !matches(&patterns[i], 1, names.at[first]))
@@ -176,7 +176,7 @@ static void require_matches(rxb_arena *arena, const char *const *patterns, uint3
 claims_file claims_select(rxb_arena *arena, const claims_file *file, const char *const *patterns,
                           uint32_t count) {
     claims_file chosen = {0};
-    fit_names names = {0};
+    rxb_texts names = {0};
     for (uint32_t i = 0; i < file->claims.count; i++) {
         RXB_PUSH(arena, names, file->claims.at[i].name);
         if (matches(patterns, count, RXB_TOP(names)))
@@ -194,10 +194,10 @@ claims_file claims_select(rxb_arena *arena, const claims_file *file, const char 
 claims_file claims_skip_papers(rxb_arena *arena, const claims_file *whole,
                                const claims_file *chosen, const char *const *patterns,
                                uint32_t count) {
-    fit_names papers = {0};
+    rxb_texts papers = {0};
     for (uint32_t i = 0; i < whole->claims.count; i++)
         if (!whole->claims.at[i].control)
-            fit_add_name(arena, &papers, whole->claims.at[i].paper);
+            texts_add(arena, &papers, whole->claims.at[i].paper);
     require_matches(arena, patterns, count, papers, "paper");
     claims_file kept = {.slips = chosen->slips};
     for (uint32_t i = 0; i < chosen->claims.count; i++) {

@@ -14,8 +14,8 @@ typedef struct {
 /* The expressions of one sweep. */
 typedef struct {
     const char *family;
-    fit_names flags;   /* that choose them */
-    fit_names reading; /* those of the flags that say how an expression is read */
+    rxb_texts flags;   /* that choose them */
+    rxb_texts reading; /* those of the flags that say how an expression is read */
     claim_copy copy;
     bool has_sizes;   /* otherwise the program chooses them */
     uint32_t samples; /* of each size; 0 if the file does not say, and the family is random */
@@ -29,7 +29,7 @@ typedef struct {
     const char *paper;                /* under which the report lists it; never "" */
     fit_question question;
     /* Those judged, and then those whose columns the formulas name. A runner is NAME=COMMAND. */
-    fit_names measured;
+    rxb_texts measured;
     measure_metric metric;
     claim_inputs inputs;
     bool control; /* false on purpose */
@@ -51,7 +51,7 @@ typedef struct {
 typedef struct {
     const char *path;     /* of the claims file; the files that it names lie beside it */
     const char *encoding; /* of those, or NULL */
-    fit_names runners;    /* NAME=COMMAND */
+    rxb_texts runners;    /* NAME=COMMAND */
     bool quick;           /* take the inputs' smaller ranges */
 } claims_reading;
 

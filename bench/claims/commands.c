@@ -1,37 +1,37 @@
 #include "bench/claims/commands.h"
 
 #include "base/hash.h"
-#include "bench/io/escape.h"
 
-void command_add_words(rxb_arena *arena, fit_names *words, const char *const *more, size_t count) {
+void command_add_words(rxb_arena *arena, rxb_texts *words, const char *const *more, size_t count) {
     for (size_t i = 0; i < count; i++)
         RXB_PUSH(arena, *words, more[i]);
 }
 
-void command_add_flag(rxb_arena *arena, fit_names *words, const char *flag, const char *value) {
+void command_add_flag(rxb_arena *arena, rxb_texts *words, const char *flag, const char *value) {
     command_add_words(arena, words, (const char *[]){flag, value}, value ? 2 : 0);
 }
 
-fit_names command_start(rxb_arena *arena, const char *name, fit_names algorithms) {
-    fit_names words = {0}, builders = {0}, runners = {0};
+rxb_texts command_start(rxb_arena *arena, const char *name, rxb_texts algorithms) {
+    rxb_texts words = {0}, builders = {0}, runners = {0};
     for (uint32_t i = 0; i < algorithms.count; i++)
         if (strchr(algorithms.at[i], '='))
             command_add_flag(arena, &runners, "--external", algorithms.at[i]);
         else
             RXB_PUSH(arena, builders, algorithms.at[i]);
     command_add_words(arena, &words, (const char *[]){"rexbench", name}, 2);
-    command_add_flag(arena, &words, "-a", builders.count ? fit_joined(arena, builders, ",") : NULL);
+    command_add_flag(arena, &words, "-a",
+                     builders.count ? texts_joined(arena, builders, ",") : NULL);
     command_add_words(arena, &words, runners.at, runners.count);
     return words;
 }
 
-uint32_t command_hash(rxb_arena *arena, fit_names words) {
-    const char *const line = command_quoted(arena, words);
+uint32_t command_hash(rxb_arena *arena, rxb_texts words) {
+    const char *const line = texts_for_shell(arena, words);
     return (uint32_t)rxb_hash_bytes(line, strlen(line), 0);
 }
 
-io_outcome command_run(rxb_arena *arena, fit_names words, const char *folder) {
-    fit_names ended = {0};
+io_outcome command_run(rxb_arena *arena, rxb_texts words, const char *folder) {
+    rxb_texts ended = {0};
     command_add_words(arena, &ended, words.at, words.count);
     RXB_PUSH(arena, ended, NULL);
     io_outcome outcome = io_run(
@@ -39,13 +39,4 @@ io_outcome command_run(rxb_arena *arena, fit_names words, const char *folder) {
     while (outcome.output.length > 0 && outcome.output.at[outcome.output.length - 1] == '\n')
         outcome.output.length--;
     return outcome;
-}
-
-const char *command_quoted(rxb_arena *arena, fit_names words) {
-    rxb_text line = {.arena = arena};
-    for (uint32_t i = 0; i < words.count; i++) {
-        rxb_append(&line, i ? " " : "");
-        io_append_shell_word(&line, words.at[i]);
-    }
-    return rxb_string(&line);
 }

@@ -2,8 +2,8 @@
 #ifndef BENCH_CLAIMS_COMMANDS_H
 #define BENCH_CLAIMS_COMMANDS_H
 
-#include "bench/fit/name_list.h"
 #include "bench/io/program.h"
+#include "bench/io/text_list.h"
 
 /* What all of one run's commands share. */
 typedef struct {
@@ -11,25 +11,22 @@ typedef struct {
     const char *seed;   /* in place of the inputs' own, or NULL */
     double budget;      /* as a factor */
     bool resume;        /* continue what an earlier run left in the folder */
-} claims_manner;
+} claims_options;
 
 enum { COMMAND_ANSWERED_NO = 1 };
 
-void command_add_words(rxb_arena *arena, fit_names *words, const char *const *more, size_t count);
+void command_add_words(rxb_arena *arena, rxb_texts *words, const char *const *more, size_t count);
 
 /* Adds nothing if the value is NULL. */
-void command_add_flag(rxb_arena *arena, fit_names *words, const char *flag, const char *value);
+void command_add_flag(rxb_arena *arena, rxb_texts *words, const char *flag, const char *value);
 
 /* `algorithms` are the names of builders, and NAME=COMMAND for runners. */
-fit_names command_start(rxb_arena *arena, const char *name, fit_names algorithms);
+rxb_texts command_start(rxb_arena *arena, const char *name, rxb_texts algorithms);
 
 /* For the name of its output, so that --resume never meets the file of another command. */
-uint32_t command_hash(rxb_arena *arena, fit_names words);
+uint32_t command_hash(rxb_arena *arena, rxb_texts words);
 
 /* The output has no line end after it. */
-io_outcome command_run(rxb_arena *arena, fit_names words, const char *folder);
-
-/* The words, as a shell would take them. */
-const char *command_quoted(rxb_arena *arena, fit_names words);
+io_outcome command_run(rxb_arena *arena, rxb_texts words, const char *folder);
 
 #endif

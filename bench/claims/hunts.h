@@ -15,10 +15,10 @@ typedef RXB_VECTOR(claim_hunt) claim_hunts;
 
 /* Each searches for `seconds`. Adds to `alarms` what a hunt said about faults. */
 claim_hunts hunts_run(rxb_arena *arena, const claim *it, double seconds,
-                      const claims_manner *manner, fit_names *alarms);
+                      const claims_options *options, rxb_texts *alarms);
 
 /* The algorithms whose hunts came to this. */
-fit_names hunts_with(rxb_arena *arena, claim_hunts hunts, record_outcome outcome);
+rxb_texts hunts_with(rxb_arena *arena, claim_hunts hunts, record_outcome outcome);
 
 /* A few words, for a table. */
 const char *hunts_summary(rxb_arena *arena, const claim *it, claim_hunts hunts);

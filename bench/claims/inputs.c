@@ -13,7 +13,7 @@ typedef struct {
     const ini_section *section;
     const claims_reading *how;
     rxb_options options;
-    fit_names reading; /* the options, as flags */
+    rxb_texts reading; /* the options, as flags */
     const ini_entry *file_entry;
     claim_copy copy;
     gen_catalogue catalogue;
@@ -27,7 +27,7 @@ bool inputs_are_in(const ini_section *section) {
     return false;
 }
 
-static void pass_on(const reader *in, fit_names *flags, const char *key) {
+static void pass_on(const reader *in, rxb_texts *flags, const char *key) {
     const ini_entry *const entry = sections_find(in->section, key);
     command_add_flag(in->arena, flags, rxb_format(in->arena, "--%s", key),
                      entry ? value_text(in->arena, entry) : NULL);
@@ -125,7 +125,7 @@ static claim_inputs family_inputs(reader *in) {
     const ini_entry *const alphabet = sections_find(in->section, "alphabet");
     in->catalogue = gen_start_catalogue(arena);
     read_file_of(in, sections_find(in->section, "families"));
-    const fit_names names = value_names(arena, families);
+    const rxb_texts names = value_names(arena, families);
     const rxb_indices alphabets =
         alphabet ? gen_read_sizes(arena, value_sizes(arena, alphabet)) : (rxb_indices){0};
     claim_inputs inputs = {0};

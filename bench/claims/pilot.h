@@ -7,6 +7,6 @@
 /* Sets `chosen` in sweeps.at[index], whose input has no sizes; those before it have theirs. Leaves
  * no file in the folder. Adds to `alarms` as sweeps_run does. */
 void pilot_choose(rxb_arena *arena, claim_sweeps sweeps, uint32_t index,
-                  const claims_manner *manner, fit_names *alarms);
+                  const claims_options *options, rxb_texts *alarms);
 
 #endif

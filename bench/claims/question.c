@@ -4,19 +4,19 @@
 #include "bench/claims/values.h"
 #include "builders.h"
 
-static void add_algorithm(rxb_arena *arena, const char *origin, fit_names runners, claim *into,
+static void add_algorithm(rxb_arena *arena, const char *origin, rxb_texts runners, claim *into,
                           const char *name) {
     const char *const start = rxb_format(arena, "%s=", name);
     for (uint32_t i = 0; i < runners.count; i++)
         if (strncmp(runners.at[i], start, strlen(start)) == 0) {
-            fit_add_name(arena, &into->measured, runners.at[i]);
+            texts_add(arena, &into->measured, runners.at[i]);
             return;
         }
     rxb_error error;
     if (!rxb_find_builder(name, &error))
         value_fail(arena, origin, "%s (a runner needs --external %.60sCOMMAND)", error.message,
                    start);
-    fit_add_name(arena, &into->measured, name);
+    texts_add(arena, &into->measured, name);
 }
 
 /* The metric is the cheapest that fills the columns used. */
@@ -31,7 +31,7 @@ static void use_column(rxb_arena *arena, const char *origin, claim *into, const 
         value_fail(arena, origin, "one claim cannot have both times and instructions");
 }
 
-static formula use_formula(rxb_arena *arena, const char *origin, fit_names runners, claim *into,
+static formula use_formula(rxb_arena *arena, const char *origin, rxb_texts runners, claim *into,
                            formula f) {
     for (uint32_t i = 0; i < f.variables.count; i++) {
         use_column(arena, origin, into, f.variables.at[i].column);
@@ -41,7 +41,7 @@ static formula use_formula(rxb_arena *arena, const char *origin, fit_names runne
     return f;
 }
 
-static formula read_formula(rxb_arena *arena, const ini_entry *entry, fit_names runners,
+static formula read_formula(rxb_arena *arena, const ini_entry *entry, rxb_texts runners,
                             claim *into) {
     return use_formula(arena, entry->origin, runners, into,
                        formula_parse(arena, entry->origin, value_text(arena, entry)));
@@ -63,7 +63,7 @@ static const ini_entry *the_test(rxb_arena *arena, const ini_section *section) {
 }
 
 static void read_relation(rxb_arena *arena, const ini_section *section, const ini_entry *entry,
-                          fit_names runners, claim *into) {
+                          rxb_texts runners, claim *into) {
     const ini_entry *const measure = sections_find(section, "measure");
     if (measure)
         value_fail(arena, measure->origin, "a relation needs no measure: it has both its sides");
@@ -74,7 +74,7 @@ static void read_relation(rxb_arena *arena, const ini_section *section, const in
     fit_ask_relation(&into->question, relation);
 }
 
-void question_read(rxb_arena *arena, const ini_section *section, fit_names runners, claim *into) {
+void question_read(rxb_arena *arena, const ini_section *section, rxb_texts runners, claim *into) {
     fit_question *const question = &into->question;
     const ini_entry *const algorithm = value_required(arena, section, "algorithm");
     const ini_entry *const test = the_test(arena, section), *const x = sections_find(section, "x");

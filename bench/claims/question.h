@@ -8,6 +8,6 @@
 #define QUESTION_KEYS "algorithm", "measure", "bound", "limit", "relation", "x"
 
 /* Sets the claim's question, builders and metric. */
-void question_read(rxb_arena *arena, const ini_section *section, fit_names runners, claim *into);
+void question_read(rxb_arena *arena, const ini_section *section, rxb_texts runners, claim *into);
 
 #endif

@@ -25,12 +25,12 @@ const char *claims_tally(rxb_arena *arena, const claims_outcome *outcome) {
         controls += held->claim->control;
         caught += held->claim->control && !held->failed;
     }
-    fit_names parts = {0};
+    rxb_texts parts = {0};
     for (fit_verdict verdict = 0; verdict < FIT_VERDICTS; verdict++)
         RXB_PUSH(arena, parts,
                  rxb_format(arena, "%s %u", fit_verdict_names[verdict], counts[verdict]));
     return rxb_format(
-        arena, "Claims: %s.%s", fit_joined(arena, parts, ", "),
+        arena, "Claims: %s.%s", texts_joined(arena, parts, ", "),
         controls ? rxb_format(arena, " Controls exceeded: %u of %u.", caught, controls) : "");
 }
 

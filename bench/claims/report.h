@@ -8,7 +8,7 @@
 typedef struct {
     const claims_file *file;
     const trial *trials; /* one for each of its claims */
-    fit_names alarms;    /* what sweeps said about wrong automata */
+    rxb_texts alarms;    /* what sweeps said about wrong automata */
     bool quick;
 } claims_outcome;
 

@@ -6,10 +6,10 @@
 #include "bench/claims/commands.h"
 
 enum {
-    MOST_RUNGS = 63,
+    MOST_STEPS = 63,
     MOST_DOUBLINGS = 21,
     STEEP_SIZE = 64, /* a pilot that cannot reach it is exponential */
-    WANTED_RUNGS = 13,
+    WANTED_STEPS = 13,
     FEWEST_SAMPLES = 8,
     MOST_SAMPLES = 512,
 };
@@ -30,29 +30,29 @@ typedef struct {
 
 /* What the pilot saw of one builder. */
 typedef struct {
-    cost rungs[MOST_RUNGS];
-    uint32_t measured; /* the rungs from 0 up to this */
-    uint32_t possible; /* a cell failed on this rung, or it is the ladder's end */
-    double spread; /* of the work or the transitions on the last rung measured, if that is more */
+    cost steps[MOST_STEPS];
+    uint32_t measured; /* the steps from 0 up to this */
+    uint32_t possible; /* a cell failed on this step, or it is the spacing's end */
+    double spread; /* of the work or the transitions on the last step measured, if that is more */
 } profile;
 
-static uint32_t size_at(sizing_ladder ladder, uint32_t rung) {
-    return ladder == SIZING_DOUBLINGS ? 2U << rung : 2 + rung;
+static uint32_t size_at(sizing_spacing spacing, uint32_t step) {
+    return spacing == SIZING_DOUBLINGS ? 2U << step : 2 + step;
 }
 
-static uint32_t rungs_of(sizing_ladder ladder) {
-    return ladder == SIZING_DOUBLINGS ? MOST_DOUBLINGS : MOST_RUNGS;
+static uint32_t steps_of(sizing_spacing spacing) {
+    return spacing == SIZING_DOUBLINGS ? MOST_DOUBLINGS : MOST_STEPS;
 }
 
-static const char *range_text(rxb_arena *arena, sizing_ladder ladder, uint32_t rungs) {
-    return ladder == SIZING_DOUBLINGS ? rxb_format(arena, "2^1..2^%u", rungs)
-                                      : rxb_format(arena, "2..%u", size_at(ladder, rungs - 1));
+static const char *range_text(rxb_arena *arena, sizing_spacing spacing, uint32_t steps) {
+    return spacing == SIZING_DOUBLINGS ? rxb_format(arena, "2^1..2^%u", steps)
+                                       : rxb_format(arena, "2..%u", size_at(spacing, steps - 1));
 }
 
 /* --stop-after takes 10^9 instructions for a second. */
-fit_names sizing_pilot_flags(rxb_arena *arena, sizing_ladder ladder, double budget) {
-    fit_names flags = {0};
-    command_add_flag(arena, &flags, "--sizes", range_text(arena, ladder, rungs_of(ladder)));
+rxb_texts sizing_pilot_flags(rxb_arena *arena, sizing_spacing spacing, double budget) {
+    rxb_texts flags = {0};
+    command_add_flag(arena, &flags, "--sizes", range_text(arena, spacing, steps_of(spacing)));
     command_add_flag(arena, &flags, "--samples", rxb_format(arena, "%d", FEWEST_SAMPLES));
     command_add_flag(arena, &flags, "--stop-after",
                      rxb_format(arena, "%.9f", fmax(pilot_part * budget * unit_budget, 1e6) / 1e9));
@@ -89,13 +89,14 @@ static double spread_of(moments values) {
                           : 0;
 }
 
-static profile profile_of(readings pilot, sizing_ladder ladder, const char *builder) {
-    profile seen = {.possible = rungs_of(ladder)};
+static profile profile_of(readings pilot, sizing_spacing spacing, const char *builder) {
+    profile seen = {.possible = steps_of(spacing)};
     for (; seen.measured < seen.possible; seen.measured++) {
         moments work = {0}, transitions = {0};
         double bytes = 0;
         for (const reading *row = pilot.at; row < pilot.at + pilot.count; row++) {
-            if (row->size != size_at(ladder, seen.measured) || strcmp(row->algorithm, builder) != 0)
+            if (row->size != size_at(spacing, seen.measured) ||
+                strcmp(row->algorithm, builder) != 0)
                 continue;
             if (row->status != ROW_OK) {
                 seen.possible = row->status == ROW_SKIPPED ? seen.possible : seen.measured;
@@ -105,46 +106,46 @@ static profile profile_of(readings pilot, sizing_ladder ladder, const char *buil
             add_value(&transitions, row->values[ROW_TRANSITIONS]);
             bytes = fmax(bytes, row->values[ROW_PEAK_BYTES]);
         }
-        seen.rungs[seen.measured] = (cost){work.sum / work.count, bytes};
+        seen.steps[seen.measured] = (cost){work.sum / work.count, bytes};
         seen.spread = fmax(spread_of(work), spread_of(transitions));
     }
     return seen;
 }
 
-/* Past the pilot, each rung multiplies the cost as its last two did on average. */
-static cost cost_at(const profile *seen, uint32_t rung) {
-    if (rung < seen->measured)
-        return seen->rungs[rung];
+/* Past the pilot, each step multiplies the cost as its last two did on average. */
+static cost cost_at(const profile *seen, uint32_t step) {
+    if (step < seen->measured)
+        return seen->steps[step];
     if (seen->measured < 3)
         return (cost){INFINITY, INFINITY};
-    const cost last = seen->rungs[seen->measured - 1], earlier = seen->rungs[seen->measured - 3];
-    const double pairs = (rung - seen->measured + 1) / 2.0;
+    const cost last = seen->steps[seen->measured - 1], earlier = seen->steps[seen->measured - 3];
+    const double pairs = (step - seen->measured + 1) / 2.0;
     return (cost){last.work * pow(last.work / earlier.work, pairs),
                   last.bytes * pow(last.bytes / earlier.bytes, pairs)};
 }
 
-static uint32_t affordable_rungs(const profile *seen, const sizing_request *request,
+static uint32_t affordable_steps(const profile *seen, const sizing_request *request,
                                  uint32_t samples) {
     const double allowed = request->budget * unit_budget / samples / fmax(request->sharers, 1);
     double spent = 0;
-    for (uint32_t rung = 0; rung < seen->possible; rung++) {
-        const cost next = cost_at(seen, rung);
+    for (uint32_t step = 0; step < seen->possible; step++) {
+        const cost next = cost_at(seen, step);
         const double work = request->native ? next.work / native_speed : next.work + work_per_count;
         spent = request->sharers ? work : spent + work;
         if (spent > allowed || next.bytes > most_bytes)
-            return rung;
+            return step;
     }
     return seen->possible;
 }
 
-static uint32_t rungs_for_all(const profile *seen, uint32_t builders, const sizing_request *request,
+static uint32_t steps_for_all(const profile *seen, uint32_t builders, const sizing_request *request,
                               uint32_t samples) {
-    uint32_t rungs = MOST_RUNGS;
+    uint32_t steps = MOST_STEPS;
     for (uint32_t i = 0; i < builders; i++) {
-        const uint32_t own = affordable_rungs(&seen[i], request, samples);
-        rungs = own < rungs ? own : rungs;
+        const uint32_t own = affordable_steps(&seen[i], request, samples);
+        steps = own < steps ? own : steps;
     }
-    return rungs;
+    return steps;
 }
 
 /* Enough for the mean to be known to `wanted_error`, unless that leaves too few sizes. */
@@ -154,26 +155,26 @@ static uint32_t samples_for(const profile *seen, uint32_t builders, const sizing
         spread = fmax(spread, seen[i].spread);
     uint32_t samples = FEWEST_SAMPLES;
     while (samples < MOST_SAMPLES && spread / sqrt(samples) > wanted_error &&
-           rungs_for_all(seen, builders, request, 2 * samples) >= WANTED_RUNGS)
+           steps_for_all(seen, builders, request, 2 * samples) >= WANTED_STEPS)
         samples *= 2;
     return samples;
 }
 
-fit_names sizing_choose(rxb_arena *arena, readings pilot, sizing_ladder ladder,
+rxb_texts sizing_choose(rxb_arena *arena, readings pilot, sizing_spacing spacing,
                         const sizing_request *request) {
-    fit_names builders = {0}, flags = {0};
+    rxb_texts builders = {0}, flags = {0};
     for (uint32_t i = 0; i < pilot.count; i++)
-        fit_add_name(arena, &builders, pilot.at[i].algorithm);
+        texts_add(arena, &builders, pilot.at[i].algorithm);
     profile *const seen = RXB_NEW(arena, profile, builders.count);
     for (uint32_t i = 0; i < builders.count; i++)
-        seen[i] = profile_of(pilot, ladder, builders.at[i]);
+        seen[i] = profile_of(pilot, spacing, builders.at[i]);
     const uint32_t samples =
         request->samples ? request->samples : samples_for(seen, builders.count, request);
-    const uint32_t affordable = rungs_for_all(seen, builders.count, request, samples);
-    const uint32_t rungs = affordable ? affordable : 1; /* so that a failure shows in the report */
+    const uint32_t affordable = steps_for_all(seen, builders.count, request, samples);
+    const uint32_t steps = affordable ? affordable : 1; /* so that a failure shows in the report */
     command_add_flag(arena, &flags, "--sizes",
-                     request->sharers ? rxb_format(arena, "%u", size_at(ladder, rungs - 1))
-                                      : range_text(arena, ladder, rungs));
+                     request->sharers ? rxb_format(arena, "%u", size_at(spacing, steps - 1))
+                                      : range_text(arena, spacing, steps));
     if (!request->samples)
         command_add_flag(arena, &flags, "--samples", rxb_format(arena, "%u", samples));
     return flags;

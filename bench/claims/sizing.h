@@ -2,11 +2,11 @@
 #ifndef BENCH_CLAIMS_SIZING_H
 #define BENCH_CLAIMS_SIZING_H
 
-#include "bench/fit/name_list.h"
+#include "bench/io/text_list.h"
 #include "bench/results/readings.h"
 
 /* Sizes double, unless the work is exponential in them. Either way they start at 2. */
-typedef enum { SIZING_DOUBLINGS, SIZING_STEPS } sizing_ladder;
+typedef enum { SIZING_DOUBLINGS, SIZING_STEPS } sizing_spacing;
 
 typedef struct {
     double budget;    /* as a factor: the work allowed to each builder, in each sweep */
@@ -16,13 +16,13 @@ typedef struct {
 } sizing_request;
 
 /* The flags of a pilot, for `sweep --metric instructions`. */
-fit_names sizing_pilot_flags(rxb_arena *arena, sizing_ladder ladder, double budget);
+rxb_texts sizing_pilot_flags(rxb_arena *arena, sizing_spacing spacing, double budget);
 
 /* Did a pilot on SIZING_DOUBLINGS end so soon that one on SIZING_STEPS must take its place? */
 bool sizing_needs_steps(readings pilot);
 
 /* --sizes, and --samples if they were to be chosen. */
-fit_names sizing_choose(rxb_arena *arena, readings pilot, sizing_ladder ladder,
+rxb_texts sizing_choose(rxb_arena *arena, readings pilot, sizing_spacing spacing,
                         const sizing_request *request);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "bench/io/files.h"
 
-static bool are_same(fit_names a, fit_names b) {
+static bool are_same(rxb_texts a, rxb_texts b) {
     for (uint32_t i = 0; i < a.count && i < b.count; i++)
         if (strcmp(a.at[i], b.at[i]) != 0)
             return false;
@@ -28,16 +28,16 @@ claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input
 }
 
 /* The time-out is long, so that a busy machine gives the same rows. */
-void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_manner *manner) {
-    fit_names words = command_start(arena, "sweep", sweep->measured);
+void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_options *options) {
+    rxb_texts words = command_start(arena, "sweep", sweep->measured);
     command_add_words(arena, &words, sweep->input->flags.at, sweep->input->flags.count);
     command_add_words(arena, &words, sweep->chosen.at, sweep->chosen.count);
-    command_add_flag(arena, &words, "--seed", manner->seed);
+    command_add_flag(arena, &words, "--seed", options->seed);
     command_add_flag(arena, &words, "--metric", row_metric_names[sweep->metric]);
     command_add_flag(arena, &words, "--timeout", "600");
     sweep->file =
         rxb_format(arena, "claims-%s-%08x.csv", sweep->input->family, command_hash(arena, words));
-    const char *const tail[] = {"-q", manner->resume ? "--resume" : "--force", "-o", sweep->file};
+    const char *const tail[] = {"-q", options->resume ? "--resume" : "--force", "-o", sweep->file};
     command_add_words(arena, &words, tail, RXB_COUNT(tail));
     sweep->words = words;
 }
@@ -53,13 +53,13 @@ claim_sweeps sweeps_plan(rxb_arena *arena, const claims_file *file) {
                     (claim_sweep){.input = &it->inputs.at[i], .first = it, .metric = it->metric});
             claim_sweep *const sweep = sweeps_find(sweeps, it, &it->inputs.at[i]);
             for (uint32_t b = 0; b < it->measured.count; b++)
-                fit_add_name(arena, &sweep->measured, it->measured.at[b]);
+                texts_add(arena, &sweep->measured, it->measured.at[b]);
         }
     }
     return sweeps;
 }
 
-void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, fit_names *alarms) {
+void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, rxb_texts *alarms) {
     const claim_copy *const copy = &sweep->input->copy;
     if (copy->path) {
         io_make_directory(arena, rxb_format(arena, "%s/%s", folder, copy->folder));

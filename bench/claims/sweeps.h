@@ -9,9 +9,9 @@ typedef struct {
     const claim_input *input;
     const claim *first; /* that needs it */
     measure_metric metric;
-    fit_names measured;
-    fit_names chosen; /* flags for the sizes and samples that the input leaves out */
-    fit_names words;  /* the command, from "rexbench" on */
+    rxb_texts measured;
+    rxb_texts chosen; /* flags for the sizes and samples that the input leaves out */
+    rxb_texts words;  /* the command, from "rexbench" on */
     const char *file; /* its output, within the folder */
 } claim_sweep;
 
@@ -21,12 +21,12 @@ typedef RXB_VECTOR(claim_sweep) claim_sweeps;
 claim_sweeps sweeps_plan(rxb_arena *arena, const claims_file *file);
 
 /* Sets `words` and `file`. */
-void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_manner *manner);
+void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_options *options);
 
 /* NULL if none measures that input of the claim. */
 claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input *input);
 
 /* Runs this very program. Adds to `alarms` what the sweep said about wrong automata. */
-void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, fit_names *alarms);
+void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, rxb_texts *alarms);
 
 #endif

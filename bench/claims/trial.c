@@ -26,11 +26,11 @@ static fit_verdict overall(fit_findings findings) {
 }
 
 /* A family stands alone if all the algorithms have this verdict on it. */
-static fit_names places_of(rxb_arena *arena, fit_findings findings, fit_verdict verdict) {
-    fit_names places = {0};
+static rxb_texts places_of(rxb_arena *arena, fit_findings findings, fit_verdict verdict) {
+    rxb_texts places = {0};
     for (const fit_finding *it = findings.at; it < findings.at + findings.count; it++) {
         const char *const family = fit_family_of(arena, it);
-        fit_names algorithms = {0};
+        rxb_texts algorithms = {0};
         bool all = true;
         for (const fit_finding *other = findings.at; other < findings.at + findings.count;
              other++) {
@@ -38,48 +38,48 @@ static fit_names places_of(rxb_arena *arena, fit_findings findings, fit_verdict 
                 continue;
             all &= other->ruling.verdict == verdict;
             if (other->ruling.verdict == verdict)
-                fit_add_name(arena, &algorithms, other->series.algorithm);
+                texts_add(arena, &algorithms, other->series.algorithm);
         }
         if (algorithms.count > 0)
-            fit_add_name(
+            texts_add(
                 arena, &places,
                 all ? family
-                    : rxb_format(arena, "%s (%s)", family, fit_joined(arena, algorithms, ", ")));
+                    : rxb_format(arena, "%s (%s)", family, texts_joined(arena, algorithms, ", ")));
     }
     return places;
 }
 
-static const char *shortfall(rxb_arena *arena, fit_findings findings, fit_names never_tight) {
-    const char *const algorithms = fit_joined(arena, never_tight, ", ");
-    fit_names gaps = {0};
+static const char *shortfall(rxb_arena *arena, fit_findings findings, rxb_texts never_tight) {
+    const char *const algorithms = texts_joined(arena, never_tight, ", ");
+    rxb_texts gaps = {0};
     for (const fit_finding *it = findings.at; it < findings.at + findings.count; it++)
-        if (it->untested && fit_has_name(never_tight, it->series.algorithm))
-            fit_add_name(arena, &gaps, it->untested);
+        if (it->untested && texts_have(never_tight, it->series.algorithm))
+            texts_add(arena, &gaps, it->untested);
     if (gaps.count == 0)
         return rxb_format(arena, "no tight family was found for %s", algorithms);
     return rxb_format(arena, "left untested for %s: where the bound is reached, %s", algorithms,
-                      fit_joined(arena, gaps, ", or "));
+                      texts_joined(arena, gaps, ", or "));
 }
 
 static const char *summarize(rxb_arena *arena, const trial *held) {
     static const fit_verdict by_interest[] = {FIT_EXCEEDED, FIT_TIGHT, FIT_HOLDS, FIT_INCONCLUSIVE};
     const fit_question *const question = &held->claim->question;
-    fit_names parts = {0}, never_tight = {0};
+    rxb_texts parts = {0}, never_tight = {0};
     for (size_t i = 0; i < RXB_COUNT(by_interest); i++) {
-        const fit_names places = places_of(arena, held->findings, by_interest[i]);
+        const rxb_texts places = places_of(arena, held->findings, by_interest[i]);
         if (places.count > 0)
             RXB_PUSH(arena, parts,
                      rxb_format(arena, "%s on %s", fit_verdict_names[by_interest[i]],
-                                fit_joined(arena, places, ", ")));
+                                texts_joined(arena, places, ", ")));
     }
     if (question->kind == FIT_LIMIT || held->verdict == FIT_EXCEEDED)
-        return fit_joined(arena, parts, "; ");
+        return texts_joined(arena, parts, "; ");
     for (uint32_t i = 0; i < question->rows.algorithms.count; i++)
         if (count_of(held->findings, FIT_TIGHT, question->rows.algorithms.at[i]) == 0)
             RXB_PUSH(arena, never_tight, question->rows.algorithms.at[i]);
     if (never_tight.count > 0)
         RXB_PUSH(arena, parts, shortfall(arena, held->findings, never_tight));
-    return fit_joined(arena, parts, "; ");
+    return texts_joined(arena, parts, "; ");
 }
 
 static const char *relation_text(rxb_arena *arena, const fit_question *question) {
@@ -89,36 +89,36 @@ static const char *relation_text(rxb_arena *arena, const fit_question *question)
                       question->rows.bound.text);
 }
 
-static const char *fit_command(rxb_arena *arena, const fit_question *question, fit_names files) {
+static const char *fit_command(rxb_arena *arena, const fit_question *question, rxb_texts files) {
     const fit_kind kind = question->kind;
     const char *const flags[][2] = {
-        {"-a", fit_joined(arena, question->rows.algorithms, ",")},
+        {"-a", texts_joined(arena, question->rows.algorithms, ",")},
         {"--x", question->rows.x},
         {"--y", kind != FIT_RELATION ? question->rows.y.text : NULL},
         {"--bound", kind == FIT_BOUND ? question->rows.bound.text : NULL},
         {"--limit", kind == FIT_LIMIT ? rxb_format(arena, "%.15g", question->limit) : NULL},
         {"--relation", kind == FIT_RELATION ? relation_text(arena, question) : NULL}};
-    fit_names words = files;
+    rxb_texts words = files;
     for (size_t i = 0; i < RXB_COUNT(flags); i++)
         command_add_flag(arena, &words, flags[i][0], flags[i][1]);
-    return rxb_format(arena, "rexbench fit %s", command_quoted(arena, words));
+    return rxb_format(arena, "rexbench fit %s", texts_for_shell(arena, words));
 }
 
 trial trial_hold(rxb_arena *arena, const claim *it, claim_sweeps sweeps, claim_hunts hunts,
                  const char *folder) {
-    fit_names files = {0}, paths = {0}, commands = {0};
+    rxb_texts files = {0}, paths = {0}, commands = {0};
     for (uint32_t i = 0; i < it->inputs.count; i++) {
         const claim_sweep *const sweep = sweeps_find(sweeps, it, &it->inputs.at[i]);
         RXB_PUSH(arena, files, sweep->file);
         RXB_PUSH(arena, paths, rxb_format(arena, "%s/%s", folder, sweep->file));
-        RXB_PUSH(arena, commands, command_quoted(arena, sweep->words));
+        RXB_PUSH(arena, commands, texts_for_shell(arena, sweep->words));
     }
     RXB_PUSH(arena, commands, fit_command(arena, &it->question, files));
     const result_table table = table_read(arena, paths.at, paths.count, NULL);
     trial held = {.claim = it,
                   .findings = fit_answer(&table, &it->question),
                   .hunts = hunts,
-                  .commands = fit_joined(arena, commands, "\n"),
+                  .commands = texts_joined(arena, commands, "\n"),
                   .measured = table.files.at[0]->provenance};
     held.verdict = overall(held.findings);
     /* A control tests the sweeps and the fit, so a hunt cannot pass it for them. */

@@ -80,12 +80,12 @@ const char *value_text(rxb_arena *arena, const ini_entry *entry) {
     return text;
 }
 
-fit_names value_names(rxb_arena *arena, const ini_entry *entry) {
+rxb_texts value_names(rxb_arena *arena, const ini_entry *entry) {
     static const char separators[] = ", \t\n";
-    fit_names names = {0};
+    rxb_texts names = {0};
     for (const char *at = entry ? entry->value : ""; *(at += strspn(at, separators));) {
         const size_t length = strcspn(at, separators);
-        fit_add_name(arena, &names, rxb_copy_string(arena, at, length));
+        texts_add(arena, &names, rxb_copy_string(arena, at, length));
         at += length;
     }
     if (entry && names.count == 0)
@@ -108,7 +108,7 @@ static void read_sizes(rxb_arena *arena, void *text) {
 }
 
 const char *value_sizes(rxb_arena *arena, const ini_entry *entry) {
-    const char *const sizes = fit_joined(arena, value_names(arena, entry), ",");
+    const char *const sizes = texts_joined(arena, value_names(arena, entry), ",");
     const size_t mark = rxb_mark(arena);
     rxb_error error;
     if (!rxb_try(arena, read_sizes, (void *)sizes, &error))

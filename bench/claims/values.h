@@ -18,7 +18,7 @@ const ini_entry *value_required(rxb_arena *arena, const ini_section *section, co
 const char *value_text(rxb_arena *arena, const ini_entry *entry);
 
 /* Split at commas and blanks, without repeats. None for a NULL entry, and otherwise some. */
-fit_names value_names(rxb_arena *arena, const ini_entry *entry);
+rxb_texts value_names(rxb_arena *arena, const ini_entry *entry);
 
 /* False for a NULL entry. */
 bool value_switch(rxb_arena *arena, const ini_entry *entry);

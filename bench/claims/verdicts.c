@@ -9,14 +9,14 @@ verdict_groups verdicts_by_paper(plot_folder *folder, const trial *trials, uint3
     rxb_arena *const arena = folder->arena;
     verdict_groups groups = {0};
     verdict_group controls = start_group(folder, "Controls, false on purpose");
-    plot_names papers = {0};
+    rxb_texts papers = {0};
     for (uint32_t i = 0; i < count; i++) {
         const claim *const it = trials[i].claim;
         if (it->control) {
             RXB_PUSH(arena, controls.members, i);
             continue;
         }
-        const uint32_t place = plot_place_of(arena, &papers, it->paper);
+        const uint32_t place = texts_add(arena, &papers, it->paper);
         if (place == groups.count)
             RXB_PUSH(arena, groups, start_group(folder, it->paper));
         RXB_PUSH(arena, groups.at[place].members, i);

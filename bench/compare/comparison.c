@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "bench/compare/hollow.h"
 #include "bench/compare/noise.h"
+#include "bench/compare/unmeasured.h"
 
 const metric_info compare_metrics[COMPARE_METRICS] = {
     [COMPARE_INSTRUCTIONS] = {"instructions", ROW_INSTRUCTIONS, UNIT_COUNT, 1},

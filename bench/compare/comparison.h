@@ -3,7 +3,7 @@
 #define BENCH_COMPARE_COMPARISON_H
 
 #include "bench/compare/pairs.h"
-#include "bench/results/units.h"
+#include "bench/io/units.h"
 
 /* The costs come first: they have thresholds and means. */
 typedef enum {

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "bench/results/quantiles.h"
+#include "bench/stats/quantiles.h"
 
 /* The most that is put down to a disturbance. With the default threshold, it leaves a factor of 2
  * outside. */

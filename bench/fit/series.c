@@ -30,10 +30,10 @@ static uint32_t column_called(const result_table *table, const char *name) {
 
 static void require_names(const result_table *table, const series_request *request, readings rows) {
     rxb_arena *const arena = table->arena;
-    fit_names families = {0}, algorithms = {0};
+    rxb_texts families = {0}, algorithms = {0};
     for (uint32_t i = 0; i < rows.count; i++) {
-        fit_add_name(arena, &families, rows.at[i].family);
-        fit_add_name(arena, &algorithms, rows.at[i].algorithm);
+        texts_add(arena, &families, rows.at[i].family);
+        texts_add(arena, &algorithms, rows.at[i].algorithm);
     }
     for (uint32_t i = 0; i < request->families.count; i++)
         find(arena, families.at, families.count, "family", request->families.at[i]);
@@ -92,8 +92,8 @@ static double value_of(const formula *f, const double *values) {
     return f->text ? formula_value(f, values) : 1;
 }
 
-static bool is_wanted(fit_names names, const char *name) {
-    return names.count == 0 || fit_has_name(names, name);
+static bool is_wanted(rxb_texts names, const char *name) {
+    return names.count == 0 || texts_have(names, name);
 }
 
 typedef struct {

@@ -2,14 +2,14 @@
 #ifndef BENCH_FIT_SERIES_H
 #define BENCH_FIT_SERIES_H
 
-#include "bench/fit/name_list.h"
+#include "bench/io/text_list.h"
 #include "bench/results/readings.h"
 #include "gen/formula.h"
 
 typedef struct {
     const char *x;                  /* a column; NULL: nodes, or size in a file without them */
     formula y, bound;               /* without a bound, it is 1 */
-    fit_names families, algorithms; /* none: all */
+    rxb_texts families, algorithms; /* none: all */
 } series_request;
 
 typedef struct {

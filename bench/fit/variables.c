@@ -10,10 +10,10 @@ static const char *name_of(rxb_arena *arena, formula_variable variable) {
 
 /* The formula lists a variable once for each use. These are the first uses. */
 static rxb_indices distinct_variables(rxb_arena *arena, const formula *f) {
-    fit_names names = {0};
+    rxb_texts names = {0};
     rxb_indices firsts = {0};
     for (uint32_t i = 0; i < f->variables.count; i++) {
-        fit_add_name(arena, &names, name_of(arena, f->variables.at[i]));
+        texts_add(arena, &names, name_of(arena, f->variables.at[i]));
         if (names.count > firsts.count)
             RXB_PUSH(arena, firsts, i);
     }

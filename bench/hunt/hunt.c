@@ -6,7 +6,7 @@
 
 #include "base/names.h"
 #include "bench/measure/clock.h"
-#include "bench/measure/deputy.h"
+#include "bench/measure/line_worker.h"
 #include "bench/sweep/interruption.h"
 #include "bench/sweep/pool.h"
 
@@ -27,14 +27,14 @@ measure_metric hunt_metric_for(rxb_arena *arena, const series_request *formulas)
     return metric;
 }
 
-/* Or each cell of the first brood would start it anew, and wait for it. */
+/* Or each cell of the first generation would start it anew, and wait for it. */
 static void require_greeting(const hunt *h) {
     const measure_algorithm *const runner = h->algorithms.at;
-    measure_deputy deputy = {{METRIC_SIZE, .memory_limit = h->settings.measure.memory_limit},
-                             *runner,
-                             .timeout_ns = h->settings.timeout_ns};
-    const deputy_report report = deputy_measure(h->lasting, &deputy, &runner->options, "a");
-    deputy_dismiss(h->lasting, &deputy);
+    line_worker worker = {{METRIC_SIZE, .memory_limit = h->settings.measure.memory_limit},
+                          *runner,
+                          .timeout_ns = h->settings.timeout_ns};
+    const line_report report = line_worker_measure(h->lasting, &worker, &runner->options, "a");
+    line_worker_stop(h->lasting, &worker);
     if (report.status != ROW_OK && !report.greeted)
         rxb_fail(h->lasting, RXB_INVALID, "%s: %s", runner->name, report.message);
 }
@@ -43,7 +43,7 @@ void hunt_begin(hunt *h) {
     if (!h->algorithms.at->builder)
         require_greeting(h);
     h->random = (gen_random){h->settings.request.seed};
-    h->stock = (hunt_stock){.met = rxb_key_table_for(h->lasting, 0)};
+    h->population = (hunt_population){.met = rxb_key_table_for(h->lasting, 0)};
     h->start_ns = clock_ns();
     interruption_catch();
 }

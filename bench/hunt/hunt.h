@@ -1,9 +1,9 @@
-/* What the two hunts share: their budget, and measuring a brood as a sweep in memory. */
+/* What the two hunts share: their budget, and measuring a generation as a sweep in memory. */
 #ifndef BENCH_HUNT_HUNT_H
 #define BENCH_HUNT_HUNT_H
 
 #include "bench/fit/finding.h"
-#include "bench/hunt/stock.h"
+#include "bench/hunt/population.h"
 #include "bench/sweep/plan.h"
 
 typedef struct {
@@ -13,11 +13,11 @@ typedef struct {
     uint32_t jobs;
     uint64_t most_tries, most_ns; /* one of them is 0 */
     bool quiet;
-    rxb_arena *lasting; /* for the stock and the result */
-    rxb_arena *round;   /* for one brood */
+    rxb_arena *lasting; /* for the population and the result */
+    rxb_arena *round;   /* for one generation */
 
     gen_random random;
-    hunt_stock stock;
+    hunt_population population;
     uint64_t start_ns, tried, measured;
     uint64_t faults;         /* cells that were wrong or crashed */
     const char *first_fault; /* with its expression or family */

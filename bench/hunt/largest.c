@@ -4,8 +4,8 @@
 
 #include "bench/measure/clock.h"
 
-/* A brood should be worth the start of its workers. */
-enum { QUICK_BROOD = 4096, SLOW_BROOD = 256 };
+/* A generation should be worth the start of its workers. */
+enum { QUICK_GENERATION = 4096, SLOW_GENERATION = 256 };
 
 typedef struct {
     hunt *hunt;
@@ -14,16 +14,16 @@ typedef struct {
 } search;
 
 /* Returns how many were tried. */
-static uint32_t try_brood(search *s, specimen *brood, uint32_t count) {
+static uint32_t try_generation(search *s, candidate *generation, uint32_t count) {
     hunt *const h = s->hunt;
     sweep_plan plan = h->settings;
     for (uint32_t i = 0; i < count; i++) {
-        const char *const text = sketch_text(h->round, s->variation.grammar, brood[i].sketch);
+        const char *const text = sketch_text(h->round, s->variation.grammar, generation[i].sketch);
         RXB_PUSH(h->round, plan.file.lines, (io_line){text, strlen(text), i + 1});
     }
     RXB_PUSH(h->round, plan.sizes, 0);
     RXB_PUSH(h->round, plan.sources,
-             (plan_source){"brood", NULL, count, .algorithms = h->algorithms});
+             (plan_source){"generation", NULL, count, .algorithms = h->algorithms});
     const result_table table = hunt_measure(h, &plan, hunt_deadline(h));
     const uint32_t tried = table.rows.count / h->algorithms.count;
     if (tried == 0)
@@ -32,8 +32,8 @@ static uint32_t try_brood(search *s, specimen *brood, uint32_t count) {
     for (const observation *seen = series.observations.at;
          seen < series.observations.at + series.observations.count; seen++) {
         const uint32_t index = (uint32_t)seen->row->sample - 1;
-        brood[index].score = seen->y;
-        stock_offer(&h->stock, brood[index]);
+        generation[index].score = seen->y;
+        population_offer(&h->population, generation[index]);
         if (!s->best.expression || seen->y > s->best.value) {
             s->best.expression = rxb_format(h->lasting, "%s", plan.file.lines.at[index].text);
             s->best.value = seen->y;
@@ -53,11 +53,11 @@ static void try_all(search *s, uint32_t most) {
     for (uint32_t allowed; next.count > 0 && (allowed = hunt_allowance(h, most)) > 0;) {
         next.at = memmove(kept, next.at, next.count * sizeof *kept);
         rxb_rewind(h->round, 0);
-        specimen *const brood = RXB_NEW(h->round, specimen, allowed);
+        candidate *const generation = RXB_NEW(h->round, candidate, allowed);
         uint32_t count = 0;
         for (; count < allowed && next.count > 0; next = vary_next(&s->variation, next))
-            brood[count++] = (specimen){.sketch = next};
-        try_brood(s, brood, count);
+            generation[count++] = (candidate){.sketch = next};
+        try_generation(s, generation, count);
     }
     s->best.exhaustive = (double)(h->tried - tried) == s->best.expressions;
     if (s->best.exhaustive)
@@ -77,13 +77,14 @@ largest_value largest_find(hunt *h, uint32_t nodes) {
                                                       h->settings.request.alphabet);
     search s = {h, .variation = {h->round, &grammar, &h->random, nodes}};
     s.best.expressions = vary_count_all(&s.variation);
-    const uint32_t most = h->settings.measure.metric == METRIC_SIZE ? QUICK_BROOD : SLOW_BROOD;
+    const uint32_t most =
+        h->settings.measure.metric == METRIC_SIZE ? QUICK_GENERATION : SLOW_GENERATION;
     for (uint32_t allowed; !s.best.exhaustive && (allowed = hunt_allowance(h, most)) > 0;) {
         rxb_rewind(h->round, 0);
         if (s.best.expressions <= tries_left(h, most))
             try_all(&s, most);
         else
-            try_brood(&s, stock_breed(&h->stock, &s.variation, allowed), allowed);
+            try_generation(&s, population_breed(&h->population, &s.variation, allowed), allowed);
         hunt_require_values(h);
     }
     if (!s.best.exhaustive)

@@ -26,7 +26,7 @@ static void append_outcome(rxb_text *out, const fit_ruling *ruling) {
 }
 
 void record_write(rxb_arena *arena, const char *path, const record_draft *draft) {
-    const ladder_result *const study = draft->study;
+    const family_score *const study = draft->study;
     rxb_text text = {.arena = arena};
     rxb_append_format(&text, "# %s\n# ", io_escaped(arena, io_append_printable, draft->command));
     if (study)

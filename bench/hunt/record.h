@@ -2,13 +2,13 @@
 #ifndef BENCH_HUNT_RECORD_H
 #define BENCH_HUNT_RECORD_H
 
-#include "bench/hunt/ladder.h"
+#include "bench/hunt/score.h"
 
 typedef struct {
     const char *command, *family;
     uint64_t tried;
     uint32_t looks;
-    const ladder_result *study; /* NULL while the hunt goes on */
+    const family_score *study; /* NULL while the hunt goes on */
 } record_draft;
 
 void record_write(rxb_arena *arena, const char *path, const record_draft *draft);

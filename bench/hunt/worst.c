@@ -8,10 +8,10 @@
 #include "bench/measure/clock.h"
 #include "bench/sweep/interruption.h"
 
-enum { BROOD = 96, LOOKS_A_ROUND = 2 };
+enum { GENERATION = 96, LOOKS_A_ROUND = 2 };
 
-/* A look costs nearly as much as a brood, so a narrow lead gets one only once in this many rounds,
- * and after the last try. */
+/* A look costs nearly as much as a generation, so a narrow lead gets one only once in this many
+ * rounds, and after the last try. */
 enum { ROUNDS_FOR_NARROW_LEADS = 4 };
 static const double clear_lead = 0.04;
 
@@ -29,66 +29,68 @@ typedef struct {
     hunt *hunt;
     const char *path, *command;
     sketch_grammar grammar;
-    specimen worst; /* of those that had a look; before any has, the best at a glance */
+    candidate worst; /* of those that had a look; before any has, the best at a glance */
     uint32_t looks;
 } search;
 
-static void keep(const search *s, sketch family, const ladder_result *study) {
+static void keep(const search *s, sketch family, const family_score *study) {
     const hunt *const h = s->hunt;
     record_write(h->round, s->path,
                  &(record_draft){s->command, sketch_text(h->round, &s->grammar, family), h->tried,
                                  s->looks, study});
 }
 
-/* Breeding favours whatever fools a glance, and such a clan can fill the stock and take all the
- * looks. So the newcomer that rises fastest is put a whole power ahead, until it has had one. */
-static void favour_a_newcomer(specimen *brood, const ladder_result *results, uint32_t count) {
+/* Breeding favours whatever fools a glance, and such a clan can fill the population and take all
+ * the looks. So the newcomer that rises fastest is put a whole power ahead, until it has had one.
+ */
+static void favour_a_newcomer(candidate *generation, const family_score *results, uint32_t count) {
     uint32_t best = RXB_NONE;
     for (uint32_t i = 0; i < count; i++)
-        if (!brood[i].is_child &&
+        if (!generation[i].is_child &&
             results[i].excess > (best == RXB_NONE ? promising : results[best].excess))
             best = i;
     if (best != RXB_NONE)
-        brood[best].discount = -1;
+        generation[best].discount = -1;
 }
 
-static void glance_at_brood(search *s, uint32_t count) {
+static void glance_at_generation(search *s, uint32_t count) {
     hunt *const h = s->hunt;
-    specimen *const brood =
-        stock_breed(&h->stock, &(variation){h->round, &s->grammar, &h->random, 0}, count);
+    candidate *const generation =
+        population_breed(&h->population, &(variation){h->round, &s->grammar, &h->random, 0}, count);
     sketches families = {0};
     for (uint32_t i = 0; i < count; i++)
-        RXB_PUSH(h->round, families, brood[i].sketch);
-    const ladder_result *const results =
-        ladder_climb(h, &s->grammar, families, LADDER_GLANCE, hunt_deadline(h));
-    favour_a_newcomer(brood, results, count);
+        RXB_PUSH(h->round, families, generation[i].sketch);
+    const family_score *const results =
+        score_families(h, &s->grammar, families, EFFORT_SMALL, hunt_deadline(h));
+    favour_a_newcomer(generation, results, count);
     for (uint32_t i = 0; i < count; i++) {
         h->tried += results[i].tried;
         h->measured += isnan(results[i].score) ? 0 : 1;
-        brood[i].score = results[i].score - brood[i].discount;
-        stock_offer(&h->stock, brood[i]);
+        generation[i].score = results[i].score - generation[i].discount;
+        population_offer(&h->population, generation[i]);
     }
-    if (!s->worst.examined && h->stock.count > 0) {
-        s->worst = h->stock.best[0];
+    if (!s->worst.examined && h->population.count > 0) {
+        s->worst = h->population.best[0];
         keep(s, s->worst.sketch, NULL);
     }
 }
 
-static const ladder_result *climb_one(search *s, sketch family, ladder_effort effort) {
-    return ladder_climb(s->hunt, &s->grammar, (sketches){&family, 1, 1}, effort, HUNT_NO_DEADLINE);
+static const family_score *climb_one(search *s, sketch family, score_effort effort) {
+    return score_families(s->hunt, &s->grammar, (sketches){&family, 1, 1}, effort,
+                          HUNT_NO_DEADLINE);
 }
 
 /* Each step takes the shortest of the simpler families that are about as bad. */
 static sketch shrink(search *s, sketch family, bool suspect) {
     const uint64_t deadline_ns = hunt_deadline_in(s->hunt, SHRINKING_NS);
-    const ladder_result *own = climb_one(s, family, LADDER_PEEK);
-    const ladder_effort effort = own->excess > LADDER_PLAIN_EXCESS ? LADDER_PEEK : LADDER_GLANCE;
-    own = effort == LADDER_PEEK ? own : climb_one(s, family, effort);
+    const family_score *own = climb_one(s, family, EFFORT_TINY);
+    const score_effort effort = own->excess > SCORE_PLAIN_EXCESS ? EFFORT_TINY : EFFORT_SMALL;
+    own = effort == EFFORT_TINY ? own : climb_one(s, family, effort);
     const double least = suspect ? kept_excess * fmin(1, own->excess) : own->score - lost_score;
     while (!suspect || least > 0) {
         const sketches simpler = vary_simpler(s->hunt->round, &s->grammar, family);
-        const ladder_result *const results =
-            ladder_climb(s->hunt, &s->grammar, simpler, effort, deadline_ns);
+        const family_score *const results =
+            score_families(s->hunt, &s->grammar, simpler, effort, deadline_ns);
         uint32_t best = RXB_NONE;
         for (uint32_t i = 0; i < simpler.count; i++)
             if ((suspect ? results[i].excess : results[i].score) >= least &&
@@ -103,24 +105,24 @@ static sketch shrink(search *s, sketch family, bool suspect) {
     return family;
 }
 
-static bool exceeds(const ladder_result *result) {
+static bool exceeds(const family_score *result) {
     return result->tried && result->finding.ruling.verdict == FIT_EXCEEDED;
 }
 
 /* Among thousands of families, some ratio nears its limit so slowly that it passes for a logarithm.
  * So a faint excess must hold at sizes that had no part in choosing the family. */
-static const ladder_result *judge(search *s, sketch family) {
-    const ladder_result *const result = climb_one(s, family, LADDER_STUDY);
-    return exceeds(result) && !(result->excess > LADDER_PLAIN_EXCESS)
-               ? climb_one(s, family, LADDER_CONFIRM)
+static const family_score *judge(search *s, sketch family) {
+    const family_score *const result = climb_one(s, family, EFFORT_LARGE);
+    return exceeds(result) && !(result->excess > SCORE_PLAIN_EXCESS)
+               ? climb_one(s, family, EFFORT_LARGEST)
                : result;
 }
 
 /* Of the shrunk family; but of a suspect as it is, if shrinking has made it harmless. */
-static const ladder_result *study(search *s, sketch *family, bool suspect) {
+static const family_score *study(search *s, sketch *family, bool suspect) {
     hunt_show_progress(s->hunt, "shrinking the worst, and trying larger sizes");
     const sketch shrunk = shrink(s, *family, suspect);
-    const ladder_result *const result = judge(s, shrunk);
+    const family_score *const result = judge(s, shrunk);
     if (suspect && shrunk.at != family->at && !exceeds(result))
         return judge(s, *family);
     *family = shrunk;
@@ -128,11 +130,11 @@ static const ladder_result *study(search *s, sketch *family, bool suspect) {
 }
 
 /* What the larger sizes took off its score is taken off its children's too. */
-static void return_to_stock(search *s, specimen it, double score) {
+static void return_to_population(search *s, candidate it, double score) {
     it.discount = fmax(0, it.discount + it.score - score);
     it.score = score;
     it.examined = true;
-    stock_offer(&s->hunt->stock, it);
+    population_offer(&s->hunt->population, it);
     if (isnan(score) || (s->worst.examined && score <= s->worst.score))
         return;
     s->worst = it;
@@ -140,37 +142,37 @@ static void return_to_stock(search *s, specimen it, double score) {
 }
 
 /* Returns a study that says `exceeded`, or NULL. */
-static const ladder_result *look_at_best(search *s, double lead) {
+static const family_score *look_at_best(search *s, double lead) {
     hunt *const h = s->hunt;
-    specimen chosen[LOOKS_A_ROUND];
+    candidate chosen[LOOKS_A_ROUND];
     sketches families = {0};
-    for (uint32_t rank = 0; rank < h->stock.count && families.count < LOOKS_A_ROUND;) {
-        const specimen *const it = &h->stock.best[rank];
+    for (uint32_t rank = 0; rank < h->population.count && families.count < LOOKS_A_ROUND;) {
+        const candidate *const it = &h->population.best[rank];
         if (it->examined || (s->worst.examined && it->score <= s->worst.score + lead)) {
             rank++;
             continue;
         }
         chosen[families.count] = *it;
-        const sketch taken = stock_take(&h->stock, rank).sketch;
+        const sketch taken = population_take(&h->population, rank).sketch;
         RXB_PUSH(h->round, families, taken);
     }
-    const ladder_result *const looks =
-        ladder_climb(h, &s->grammar, families, LADDER_LOOK, hunt_deadline(h));
+    const family_score *const looks =
+        score_families(h, &s->grammar, families, EFFORT_MEDIUM, hunt_deadline(h));
     for (uint32_t i = 0; i < families.count && looks[i].tried; i++) {
-        const ladder_result *result = &looks[i];
+        const family_score *result = &looks[i];
         const bool open = result->finding.ruling.verdict == FIT_INCONCLUSIVE &&
                           !result->finding.ruling.leans_within;
         s->looks++;
         if (exceeds(result) || (open && result->excess > suspicious)) {
             sketch family = families.at[i];
-            const ladder_result *const studied = study(s, &family, true);
+            const family_score *const studied = study(s, &family, true);
             if (exceeds(studied)) {
                 keep(s, family, studied);
                 return studied;
             }
             result = studied->tried ? studied : result;
         }
-        return_to_stock(s, chosen[i], result->score);
+        return_to_population(s, chosen[i], result->score);
     }
     return NULL;
 }
@@ -186,12 +188,12 @@ static sketch_grammar grammar_for(const hunt *h) {
 
 const fit_finding *worst_find(hunt *h, const char *path, const char *command) {
     search s = {h, path, command, .grammar = grammar_for(h)};
-    for (uint32_t allowed, round = 0; (allowed = hunt_allowance(h, BROOD)) > 0; round++) {
+    for (uint32_t allowed, round = 0; (allowed = hunt_allowance(h, GENERATION)) > 0; round++) {
         rxb_rewind(h->round, 0);
-        glance_at_brood(&s, allowed);
+        glance_at_generation(&s, allowed);
         hunt_require_values(h);
         const bool thorough = round % ROUNDS_FOR_NARROW_LEADS == 0 || hunt_allowance(h, 1) == 0;
-        const ladder_result *const found = look_at_best(&s, thorough ? 0 : clear_lead);
+        const family_score *const found = look_at_best(&s, thorough ? 0 : clear_lead);
         if (found)
             return &found->finding;
         hunt_show_progress(
@@ -201,7 +203,7 @@ const fit_finding *worst_find(hunt *h, const char *path, const char *command) {
     hunt_require_values(h);
     if (interruption_came())
         return NULL;
-    const ladder_result *const last = study(&s, &s.worst.sketch, !s.worst.examined);
+    const family_score *const last = study(&s, &s.worst.sketch, !s.worst.examined);
     if (!last->tried)
         return NULL;
     keep(&s, s.worst.sketch, last);

@@ -2,7 +2,7 @@
 #ifndef BENCH_HUNT_WORST_H
 #define BENCH_HUNT_WORST_H
 
-#include "bench/hunt/ladder.h"
+#include "bench/hunt/score.h"
 
 /* Keeps the file at `path` up to date with the worst family met, under comments that give the
  * `command` and what is known. Returns its finding, which lasts until the round's arena is rewound;

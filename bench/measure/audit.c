@@ -61,18 +61,19 @@ static bool check_matcher(audit *a) {
     if (a->request->postfix || a->request->syntax != RXB_REGEX)
         return false;
     runner *const r = native_runner(a);
-    const verify_quiz quiz = verify_set_quiz(lab->scratch, rxb_as_words(a->request->expr));
+    const verify_questions questions =
+        verify_draw_questions(lab->scratch, rxb_as_words(a->request->expr));
     rxb_text request = {.arena = lab->scratch};
-    protocol_append_match(&request, quiz);
+    protocol_append_match(&request, questions);
     const char *const answer = inquire(a, r, &request);
     if (!answer)
         return false;
     rxb_error expected;
-    if (!protocol_read_matches(answer, quiz, &expected))
+    if (!protocol_read_matches(answer, questions, &expected))
         runner_reject(lab, r, answer, &expected);
     const row_assurance assurance =
-        lab_require(lab, (verify_result){.fault = verify_mark_quiz(lab->scratch, quiz)});
-    if (!verify_was_taken(quiz)) {
+        lab_require(lab, (verify_result){.fault = verify_answers(lab->scratch, questions)});
+    if (!verify_mostly_answered(questions)) {
         a->obstacle = "the runner gave up on most strings";
         return false;
     }

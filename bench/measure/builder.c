@@ -7,8 +7,8 @@
 /* A decoy whose DFA explodes is given up at once. */
 enum { DECOY_BUDGET = 4 << 20 };
 
-/* A longer construction gains nothing from a heat, and would keep its rows waiting. */
-#define LONGEST_IN_HEAT_NS (4 * MILLISECOND)
+/* A longer construction gains nothing from a rotation, and would keep its rows waiting. */
+#define LONGEST_IN_ROTATION_NS (4 * MILLISECOND)
 
 typedef struct {
     measure_lab *lab;
@@ -110,7 +110,7 @@ bool builder_measure(measure_lab *lab, const measure_algorithm *algorithm,
     const uint64_t start_ns = may_wait ? clock_ns() : 0;
     const rxb_automaton *automaton =
         build_once(lab, algorithm->builder, subject->expr, &algorithm->options);
-    const bool waits = may_wait && clock_ns() - start_ns < LONGEST_IN_HEAT_NS;
+    const bool waits = may_wait && clock_ns() - start_ns < LONGEST_IN_ROTATION_NS;
     row_set_automaton(row, automaton, rxb_arena_peak(lab->automata));
     if (lab->settings->metric == METRIC_SIZE)
         return false;

@@ -10,8 +10,8 @@ typedef struct {
     const measure_subject *subject;
     const rxb_error *unread; /* why the subject has no expression, or NULL */
     result_row *row;
-    bool waits;                   /* on entry: it may leave its timing to a heat */
-    const timing_build *recorded; /* by that heat */
+    bool waits;                   /* on entry: it may leave its timing to a rotation */
+    const timing_build *recorded; /* by that rotation */
 } cell;
 
 /* An instruction counts as a nanosecond, so that counted sweeps stop alike on every machine. */

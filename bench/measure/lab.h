@@ -5,7 +5,7 @@
 #include <stdatomic.h>
 
 #include "bench/io/expressions.h"
-#include "bench/results/row.h"
+#include "bench/rows/row.h"
 #include "bench/verify/verify.h"
 #include "gen/family.h"
 
@@ -16,7 +16,7 @@ typedef struct {
     size_t memory_limit;
     uint64_t stop_after_ns;            /* 0: never */
     const char *const *counting_words; /* our own command line under valgrind, after the program */
-    bool in_heats;                     /* timed cells take turns: see heat.h */
+    bool in_rotation;                  /* timed cells take turns: see rotation.h */
 } measure_settings;
 
 /* One of our builders, or else someone's command. */

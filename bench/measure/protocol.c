@@ -122,15 +122,16 @@ bool protocol_read_listing(rxb_arena *arena, const char *line, verify_listing *l
                                "in whole numbers");
 }
 
-bool protocol_read_matches(const char *line, verify_quiz quiz, rxb_error *error) {
+bool protocol_read_matches(const char *line, verify_questions questions, rxb_error *error) {
     const char *const digits = take_word(&line, "matches") ? line : "";
-    if (strspn(digits, "01?") != quiz.count || !end_word(&line, digits + quiz.count) || *line)
+    if (strspn(digits, "01?") != questions.count || !end_word(&line, digits + questions.count) ||
+        *line)
         return rxb_refuse(error, RXB_INVALID, "'matches' and a 0, 1 or ? for each of %u words",
-                          quiz.count);
-    for (uint32_t i = 0; i < quiz.count; i++)
-        quiz.at[i].answer = digits[i] == '?'   ? VERIFY_UNANSWERED
-                            : digits[i] == '1' ? VERIFY_ACCEPTED
-                                               : VERIFY_REJECTED;
+                          questions.count);
+    for (uint32_t i = 0; i < questions.count; i++)
+        questions.at[i].answer = digits[i] == '?'   ? VERIFY_UNANSWERED
+                                 : digits[i] == '1' ? VERIFY_ACCEPTED
+                                                    : VERIFY_REJECTED;
     return true;
 }
 
@@ -163,10 +164,10 @@ void protocol_append_show(rxb_text *request) {
     rxb_append(request, "show ");
 }
 
-void protocol_append_match(rxb_text *request, verify_quiz quiz) {
+void protocol_append_match(rxb_text *request, verify_questions questions) {
     rxb_append(request, "match");
-    for (uint32_t i = 0; i < quiz.count; i++) {
-        const rxb_word word = quiz.at[i].word;
+    for (uint32_t i = 0; i < questions.count; i++) {
+        const rxb_word word = questions.at[i].word;
         rxb_append(request, word.length ? "" : " e");
         for (uint32_t place = 0; place < word.length; place++) {
             rxb_append_char(request, place ? ',' : ' ');

@@ -3,8 +3,8 @@
 #define BENCH_MEASURE_PROTOCOL_H
 
 #include "bench/measure/timing.h"
+#include "bench/verify/check_matcher.h"
 #include "bench/verify/listing.h"
-#include "bench/verify/quiz.h"
 
 #define PROTOCOL_GREETING "rexbench-runner"
 
@@ -28,7 +28,7 @@ bool protocol_read_greeting(const char *line, protocol_greeting *greeting, rxb_e
 bool protocol_read_answer(const char *line, protocol_answer *answer, rxb_error *error);
 bool protocol_read_listing(rxb_arena *arena, const char *line, verify_listing *listing,
                            rxb_error *error);
-bool protocol_read_matches(const char *line, verify_quiz quiz, rxb_error *error);
+bool protocol_read_matches(const char *line, verify_questions questions, rxb_error *error);
 
 /* Any request may be refused. False if the line is no refusal. */
 bool protocol_read_refusal(const char *line, protocol_answer *answer);
@@ -39,6 +39,6 @@ void protocol_append_text(rxb_text *request, rxb_syntax syntax, const char *text
 
 /* Each appends what goes before such a line. */
 void protocol_append_show(rxb_text *request);
-void protocol_append_match(rxb_text *request, verify_quiz quiz);
+void protocol_append_match(rxb_text *request, verify_questions questions);
 
 #endif

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "bench/io/files.h"
-#include "bench/merge/lineage.h"
+#include "bench/merge/parts.h"
 #include "bench/merge/rows.h"
 
 enum { NAMED_CELLS = 5, KEYS = 5 };
@@ -21,7 +21,7 @@ typedef struct {
     rxb_text *notes;
     result_table table;
     const result_row *rows;
-    merge_lineage lineage;
+    merge_parts parts;
     names families, algorithms; /* in the plan's order, then as they are met */
     bool several_alphabets;
     uint64_t next_cell, kept, missing, doubled;
@@ -38,7 +38,7 @@ static uint32_t rank_of(rxb_arena *arena, names *known, const char *name) {
 }
 
 static place place_of(merger *m, const result_row *row, uint32_t index) {
-    const sweep_plan *const plan = m->lineage.plan;
+    const sweep_plan *const plan = m->parts.plan;
     /* A file's name may have been respelled to fit its cell, and a sweep has only one file. */
     const bool from_file = plan && plan->file.lines.count > 0 && row->size == RXB_UNMEASURED;
     return (place){{from_file ? 0 : rank_of(m->table.arena, &m->families, row->family),
@@ -71,7 +71,7 @@ static int compare_places(const void *left, const void *right) {
 }
 
 static void note_missing(merger *m, plan_cell cell, const result_row *row) {
-    m->lacking[plan_shard_of(cell, m->lineage.shards) - 1] = true;
+    m->lacking[plan_shard_of(cell, m->parts.shards) - 1] = true;
     if (m->missing++ >= NAMED_CELLS)
         return;
     rxb_append(m->notes, "missing: ");
@@ -82,7 +82,7 @@ static void note_missing(merger *m, plan_cell cell, const result_row *row) {
 /* Notes as missing the planned cells before `found`, or all that are left if that is NULL. Returns
  * whether `found` is the next one. */
 static bool pass_cells_before(merger *m, const place *found) {
-    const sweep_plan *const plan = m->lineage.plan;
+    const sweep_plan *const plan = m->parts.plan;
     for (; m->next_cell < plan->cells; m->next_cell++) {
         const plan_cell cell = plan_cell_at(plan, m->next_cell);
         const result_row due = plan_row(plan, cell);
@@ -125,12 +125,12 @@ static void join(merger *m) {
             continue;
         }
         first = i;
-        if (m->lineage.plan && !pass_cells_before(m, &places[i]))
+        if (m->parts.plan && !pass_cells_before(m, &places[i]))
             table_fail(&m->table, &m->table.rows.at[places[i].row], "the sweep has no such cell");
         row_append(&m->csv, &m->rows[places[i].row]);
         m->kept++;
     }
-    if (m->lineage.plan)
+    if (m->parts.plan)
         pass_cells_before(m, NULL);
 }
 
@@ -141,10 +141,10 @@ static void summarise(const merger *m, const merge_job *job) {
         rxb_append_format(m->notes, "; %" PRIu64 " doubled", m->doubled);
     if (m->missing > 0)
         rxb_append_format(m->notes, "; %" PRIu64 " missing", m->missing);
-    for (uint32_t shard = 0, named = 0; m->lineage.shards > 1 && shard < m->lineage.shards; shard++)
+    for (uint32_t shard = 0, named = 0; m->parts.shards > 1 && shard < m->parts.shards; shard++)
         if (m->lacking[shard])
             rxb_append_format(m->notes, "%s %u/%u", named++ ? "," : ", from --shard", shard + 1,
-                              m->lineage.shards);
+                              m->parts.shards);
     rxb_append_char(m->notes, '\n');
 }
 
@@ -156,13 +156,13 @@ static void write_output(merger *m, const merge_job *job) {
     }
     io_write_file(arena, job->output, m->csv.at, m->csv.length);
     if (sidecar_has_place(job->output))
-        sidecar_write(arena, job->output, m->lineage.document);
+        sidecar_write(arena, job->output, m->parts.document);
 }
 
 /* Without a plan, only a file that itself holds two alphabets shows that the sweep had a list. */
 static bool has_several_alphabets(const merger *m) {
-    if (m->lineage.plan)
-        return m->lineage.plan->alphabets.count > 0;
+    if (m->parts.plan)
+        return m->parts.plan->alphabets.count > 0;
     uint64_t last = RXB_UNMEASURED;
     for (uint32_t i = 0; i < m->table.rows.count; i++) {
         const uint64_t alphabet = m->rows[i].values[ROW_ALPHABET];
@@ -184,14 +184,14 @@ bool merge_run(rxb_text *notes, const merge_job *job) {
         sidecar_make_room(arena, job->output, job->force, "--force overwrites it");
     merger m = {notes, table_read(arena, job->paths, job->count, job->encoding),
                 .csv.arena = arena};
-    m.lineage = lineage_of(notes, job->paths, job->count, job->words);
+    m.parts = parts_of(notes, job->paths, job->count, job->words);
     m.rows = merge_read_rows(&m.table, notes);
     m.several_alphabets = has_several_alphabets(&m);
     if (m.several_alphabets)
         table_require(&m.table, "alphabet");
-    m.lacking = RXB_ZEROS(arena, uint8_t, m.lineage.shards);
-    if (m.lineage.plan)
-        rank_as_planned(&m, m.lineage.plan);
+    m.lacking = RXB_ZEROS(arena, uint8_t, m.parts.shards);
+    if (m.parts.plan)
+        rank_as_planned(&m, m.parts.plan);
     join(&m);
     write_output(&m, job);
     summarise(&m, job);

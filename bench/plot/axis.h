@@ -2,7 +2,7 @@
 #ifndef BENCH_PLOT_AXIS_H
 #define BENCH_PLOT_AXIS_H
 
-#include "bench/results/units.h"
+#include "bench/io/units.h"
 
 typedef struct {
     const char *label;

@@ -4,7 +4,7 @@
 
 #include "bench/plot/axis.h"
 #include "bench/plot/folder.h"
-#include "bench/results/quantiles.h"
+#include "bench/stats/quantiles.h"
 
 /* Of one plot. A figure with more is split into panels. */
 enum { PLOT_MOST_CURVES = 6 };

@@ -19,22 +19,20 @@ static void write_into(const plot_folder *folder, const char *name, const char *
 plot_folder plot_open(rxb_arena *arena, const char *path, plot_format format) {
     static const char *const scripts[] = {"style", "curves", "ratios"};
     const char *const shipped = io_shipped(arena, "plots", "plots");
-    plot_folder folder = {.arena = arena, .path = path, .format = format};
+    plot_folder folder = {.arena = arena,
+                          .path = path,
+                          .format = format,
+                          .names.arena = arena,
+                          .runners.arena = arena,
+                          .borrowed.arena = arena};
     io_make_directory(arena, path);
     for (size_t i = 0; i < RXB_COUNT(scripts); i++) {
         const rxb_text text =
             io_read_bytes(arena, rxb_format(arena, "%s/%s.gp", shipped, scripts[i]));
         write_into(&folder, scripts[i], "gp", &text);
-        RXB_PUSH(arena, folder.names, scripts[i]);
+        rxb_intern_name(&folder.names, scripts[i]);
     }
     return folder;
-}
-
-static uint32_t place_among(const char *const *names, uint32_t count, const char *name) {
-    uint32_t place = 0;
-    while (place < count && strcmp(names[place], name) != 0)
-        place++;
-    return place;
 }
 
 const char *plot_unique_name(plot_folder *folder, const char *text) {
@@ -47,18 +45,10 @@ const char *plot_unique_name(plot_folder *folder, const char *text) {
     }
     const char *const stem = safe.length ? rxb_string(&safe) : "plot";
     const char *name = stem;
-    for (uint32_t copy = 2;
-         place_among(folder->names.at, folder->names.count, name) < folder->names.count; copy++)
+    for (uint32_t copy = 2; rxb_name_number(&folder->names, name) != RXB_NONE; copy++)
         name = rxb_format(folder->arena, "%s-%u", stem, copy);
-    RXB_PUSH(folder->arena, folder->names, name);
-    return name;
-}
-
-uint32_t plot_place_of(rxb_arena *arena, plot_names *names, const char *name) {
-    const uint32_t place = place_among(names->at, names->count, name);
-    if (place == names->count)
-        RXB_PUSH(arena, *names, name);
-    return place;
+    const uint32_t number = rxb_intern_name(&folder->names, name);
+    return folder->names.names.at[number];
 }
 
 /* gnuplot echoes the command at fault, and then gives the cause. */

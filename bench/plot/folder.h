@@ -4,20 +4,18 @@
 #define BENCH_PLOT_FOLDER_H
 
 #include "base/text.h"
-#include "base/vector.h"
+#include "bench/io/text_list.h"
 
 typedef enum { PLOT_SVG, PLOT_PDF, PLOT_PNG, PLOT_FORMATS } plot_format;
 
 extern const char *const plot_format_names[PLOT_FORMATS];
 
-typedef RXB_VECTOR(const char *) plot_names;
-
 typedef struct {
-    rxb_arena *arena;
+    rxb_arena *arena; /* for what one figure needs; the caller may change it */
     const char *path;
-    plot_format format;           /* written beside the SVG, which the pages show */
-    plot_names names;             /* that are taken */
-    plot_names runners, borrowed; /* whose styles are not a builder's, in the order met */
+    plot_format format;               /* written beside the SVG, which the pages show */
+    rxb_name_table names;             /* that are taken */
+    rxb_name_table runners, borrowed; /* whose styles are not a builder's, in the order met */
     uint32_t figures;
 } plot_folder;
 
@@ -26,9 +24,6 @@ plot_folder plot_open(rxb_arena *arena, const char *path, plot_format format);
 
 /* Lower-case letters, digits and dashes, and none that the folder has given before. */
 const char *plot_unique_name(plot_folder *folder, const char *text);
-
-/* The name's index, after adding it if it is new. */
-uint32_t plot_place_of(rxb_arena *arena, plot_names *names, const char *name);
 
 /* Writes a figure's data and script, and has gnuplot draw it. */
 void plot_render(plot_folder *folder, const char *name, const rxb_text *data,

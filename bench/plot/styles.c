@@ -11,9 +11,8 @@ int32_t plot_style_of(plot_folder *folder, const char *algorithm) {
     if (builder && !builder->base)
         return (int32_t)(builder - rxb_builders);
     if (builder)
-        return (int32_t)(rxb_builder_count +
-                         plot_place_of(folder->arena, &folder->borrowed, algorithm));
-    return -1 - (int32_t)plot_place_of(folder->arena, &folder->runners, algorithm);
+        return (int32_t)(rxb_builder_count + rxb_intern_name(&folder->borrowed, algorithm));
+    return -1 - (int32_t)rxb_intern_name(&folder->runners, algorithm);
 }
 
 static bool look_alike(int32_t a, int32_t b) {
@@ -30,9 +29,8 @@ static bool is_taken(const plot_styles *taken, int32_t style) {
 }
 
 int32_t plot_take_style(plot_folder *folder, plot_styles *taken, const plot_series *series) {
-    int32_t style = series->style
-                        ? (int32_t)plot_place_of(folder->arena, &folder->borrowed, series->style)
-                        : plot_style_of(folder, series->label);
+    int32_t style = series->style ? (int32_t)rxb_intern_name(&folder->borrowed, series->style)
+                                  : plot_style_of(folder, series->label);
     while (is_taken(taken, style))
         style += style < 0 ? -1 : 1;
     return taken->at[taken->count++] = style;

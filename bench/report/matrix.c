@@ -103,9 +103,9 @@ static void append_kind(matrix *out, matrix_lines lines, const char *kind) {
 
 void matrix_append(rxb_text *page, matrix_lines lines) {
     matrix out = {.page = page};
-    plot_names kinds = {0};
+    rxb_texts kinds = {0};
     for (const matrix_line *line = lines.at; line < lines.at + lines.count; line++) {
-        plot_place_of(page->arena, &kinds, line->results->among.kind);
+        texts_add(page->arena, &kinds, line->results->among.kind);
         for (ranking_measure i = 0; i < RANKINGS; i++)
             out.shown[i] |= headings[i] && line->results->by[i].expressions > 0;
     }

@@ -18,8 +18,8 @@ static const printed_row printed[] = {
 };
 
 /* Ended by NULL, which is not counted. */
-static plot_names dfa_builders(rxb_arena *arena) {
-    plot_names names = {0};
+static rxb_texts dfa_builders(rxb_arena *arena) {
+    rxb_texts names = {0};
     for (size_t i = 0; i < rxb_builder_count; i++)
         if (rxb_builders[i].kind == RXB_DFA_BUILDER)
             RXB_PUSH(arena, names, rxb_builders[i].name);
@@ -51,7 +51,7 @@ static const reading *find_row(const survey *groups, const char *algorithm,
 }
 
 /* Returns whether any builder ran on this expression. */
-static bool append_row(report *out, const survey *groups, plot_names builders,
+static bool append_row(report *out, const survey *groups, rxb_texts builders,
                        const printed_row *paper) {
     rxb_arena *const arena = out->arena;
     const char *const fingerprint = fingerprint_of(arena, paper->expression);
@@ -83,13 +83,13 @@ static bool append_row(report *out, const survey *groups, plot_names builders,
     return any;
 }
 
-static void append_table(report *out, const survey *groups, plot_names builders) {
+static void append_table(report *out, const survey *groups, rxb_texts builders) {
     const size_t before = out->page.length;
     rxb_append(&out->page, "<p>Coupet-Grimal's table of 1991, whose times are those of Prolog on a "
                            "Sun 3/60, beside this run.</p>\n");
     static const char *const first[] = {"expression", ">states, printed", ">states, measured",
                                         ">time, printed"};
-    plot_names headings = {0};
+    rxb_texts headings = {0};
     for (size_t i = 0; i < RXB_COUNT(first); i++)
         RXB_PUSH(out->arena, headings, first[i]);
     for (uint32_t i = 0; i < builders.count; i++)
@@ -105,7 +105,7 @@ static void append_table(report *out, const survey *groups, plot_names builders)
 }
 
 void section_dfa(report *out, const survey *groups) {
-    const plot_names builders = dfa_builders(out->arena);
+    const rxb_texts builders = dfa_builders(out->arena);
     append_table(out, groups, builders);
     bool any = false;
     for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {

@@ -4,14 +4,14 @@
 #include "bench/report/sections.h"
 
 /* Each machine and build once, as the first file that has it tells it. */
-static plot_names settings_of(rxb_arena *arena, const result_table *table) {
-    plot_names seen = {0}, dated = {0};
+static rxb_texts settings_of(rxb_arena *arena, const result_table *table) {
+    rxb_texts seen = {0}, dated = {0};
     for (uint32_t i = 0; i < table->files.count; i++) {
         const provenance *const from = &table->files.at[i]->provenance;
         const char *const setting =
             rxb_format(arena, "%s · rexbench %s, %s %s", provenance_machine(arena, from),
                        from->version, from->compiler, from->flags);
-        if (from->known && plot_place_of(arena, &seen, setting) == dated.count)
+        if (from->known && texts_add(arena, &seen, setting) == dated.count)
             RXB_PUSH(arena, dated, rxb_format(arena, "%.10s · %s", from->date, setting));
     }
     return dated;
@@ -63,7 +63,7 @@ static void append_assurances(rxb_text *page, readings rows) {
 }
 
 void section_settings(report *out, const result_table *table, readings rows) {
-    const plot_names settings = settings_of(out->arena, table);
+    const rxb_texts settings = settings_of(out->arena, table);
     append_assurances(&out->page, rows);
     for (uint32_t i = 0; i < settings.count; i++)
         page_append_element(&out->page, "p class=small", settings.at[i]);

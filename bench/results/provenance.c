@@ -5,7 +5,8 @@
 
 #include "bench/io/escape.h"
 #include "bench/io/files.h"
-#include "bench/results/row.h"
+#include "bench/rows/row.h"
+#include "bench/rows/sidecar.h"
 
 typedef struct {
     const char *path;
@@ -15,13 +16,6 @@ typedef struct {
 
 provenance provenance_unknown(void) {
     return (provenance){false, "", "", "", "", "", "", "", 0, 0, "", "", ""};
-}
-
-const char *provenance_path(rxb_arena *arena, const char *csv_path) {
-    const char *const suffix = strrchr(csv_path, '.');
-    const size_t stem =
-        suffix && strcmp(suffix, ".csv") == 0 ? (size_t)(suffix - csv_path) : strlen(csv_path);
-    return rxb_format(arena, "%.*s.json", (int)stem, csv_path);
 }
 
 static const char *text_of(rxb_arena *arena, const json_t *object, const char *key) {
@@ -75,7 +69,7 @@ static void copy_fields(rxb_arena *arena, void *context) {
 }
 
 provenance provenance_beside(rxb_arena *arena, const char *csv_path, const char *encoding) {
-    const char *const path = provenance_path(arena, csv_path);
+    const char *const path = sidecar_path(arena, csv_path);
     if (access(path, F_OK) != 0)
         return provenance_unknown();
     const rxb_text text = io_read_text(arena, path, encoding);

@@ -16,9 +16,6 @@ typedef struct {
 
 provenance provenance_unknown(void);
 
-/* OUT.json for OUT.csv. */
-const char *provenance_path(rxb_arena *arena, const char *csv_path);
-
 /* Fails on broken JSON and on a newer format, but not if there is no file. */
 provenance provenance_beside(rxb_arena *arena, const char *csv_path, const char *encoding);
 

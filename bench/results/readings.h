@@ -2,8 +2,8 @@
 #ifndef BENCH_RESULTS_READINGS_H
 #define BENCH_RESULTS_READINGS_H
 
-#include "bench/results/row.h"
 #include "bench/results/table.h"
+#include "bench/rows/row.h"
 
 /* What is not there is "" or NAN. A file without `status` has only ok rows. */
 typedef struct {

@@ -3,7 +3,7 @@
 #ifndef BENCH_SWEEP_IDENTITY_H
 #define BENCH_SWEEP_IDENTITY_H
 
-#include "bench/results/sidecar.h"
+#include "bench/rows/sidecar.h"
 #include "bench/sweep/plan.h"
 
 /* The whole JSON file. */

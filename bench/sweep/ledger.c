@@ -1,7 +1,7 @@
 #include "bench/sweep/ledger.h"
 
 #include "bench/io/memory.h"
-#include "bench/results/row.h"
+#include "bench/rows/row.h"
 
 sweep_ledger ledger_open(rxb_arena *arena, const sweep_plan *plan) {
     return (sweep_ledger){.plan = plan,

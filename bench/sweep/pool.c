@@ -33,13 +33,13 @@ static uint64_t least(uint64_t a, uint64_t b) {
 sweep_pool pool_open(rxb_arena *arena, sweep_ledger *ledger, uint32_t jobs) {
     signal(SIGCHLD, SIG_DFL);
     prctl(PR_SET_CHILD_SUBREAPER, 1);
-    pool_seat *const seats = RXB_ZEROS(arena, pool_seat, jobs);
+    pool_slot *const slots = RXB_ZEROS(arena, pool_slot, jobs);
     for (uint32_t i = 0; i < jobs; i++)
-        seats[i].worker = (sweep_worker){ledger->plan, ledger->stops,
-                                         .desk = io_shared_memory(arena, sizeof(worker_desk))};
+        slots[i].worker = (sweep_worker){ledger->plan, ledger->stops,
+                                         .shared = io_shared_memory(arena, sizeof(worker_shared))};
     return (sweep_pool){.arena = arena,
                         .ledger = ledger,
-                        .seats = seats,
+                        .slots = slots,
                         .jobs = jobs,
                         .sockets = RXB_NEW(arena, struct pollfd, jobs),
                         .next_cell = ledger->cells,
@@ -48,7 +48,8 @@ sweep_pool pool_open(rxb_arena *arena, sweep_ledger *ledger, uint32_t jobs) {
 }
 
 /* Each block starts with single cells, since nothing is known of their cost. Towards its end the
- * batches shrink, so that the workers finish together. Heats get many whole expressions at once. */
+ * batches shrink, so that the workers finish together. Rotations get many whole expressions at
+ * once. */
 static batch *next_batch(sweep_pool *pool) {
     const sweep_plan *const plan = pool->ledger->plan;
     if (pool->next_cell == plan->cells || pool->waiting_bytes > MOST_WAITING_BYTES)
@@ -57,7 +58,7 @@ static batch *next_batch(sweep_pool *pool) {
     const uint64_t done = pool->next_cell - block->first_cell;
     const uint64_t share = (block->end_cell - pool->next_cell - 1) / pool->jobs;
     const uint64_t rivals = block->source->algorithms.count;
-    const uint64_t count = plan->measure.in_heats
+    const uint64_t count = plan->measure.in_rotation
                                ? least(block->end_cell - pool->next_cell,
                                        (MOST_BATCH_CELLS / rivals + 1) * rivals - done % rivals)
                                : least(pool->batch_cells, least(done, share) + 1);
@@ -83,105 +84,105 @@ static void place_failure(sweep_pool *pool, batch *b) {
 }
 
 /* With the rest of its batch, or else with a new one. */
-static void occupy(sweep_pool *pool, pool_seat *seat) {
-    if (seat->batch)
-        place_failure(pool, seat->batch);
-    if (!seat->batch || seat->batch->next_cell == seat->batch->end_cell)
-        seat->batch = next_batch(pool);
-    if (!seat->batch)
+static void occupy(sweep_pool *pool, pool_slot *slot) {
+    if (slot->batch)
+        place_failure(pool, slot->batch);
+    if (!slot->batch || slot->batch->next_cell == slot->batch->end_cell)
+        slot->batch = next_batch(pool);
+    if (!slot->batch)
         return;
-    seat->collected = seat->silent_ns = 0;
-    seat->assigned_ns = clock_ns();
-    worker_assign(pool->arena, &seat->worker, seat->batch->next_cell,
-                  (uint32_t)(seat->batch->failed_cell - seat->batch->next_cell));
+    slot->collected = slot->silent_ns = 0;
+    slot->assigned_ns = clock_ns();
+    worker_assign(pool->arena, &slot->worker, slot->batch->next_cell,
+                  (uint32_t)(slot->batch->failed_cell - slot->batch->next_cell));
 }
 
-static void collect(sweep_pool *pool, pool_seat *seat) {
-    const worker_desk *const desk = seat->worker.desk;
-    const uint64_t finished = atomic_load_explicit(&desk->finished, memory_order_acquire);
-    const uint64_t fresh = finished - seat->collected;
-    rxb_append_bytes(&seat->batch->rows, desk->rows + (uint32_t)seat->collected, (uint32_t)fresh);
-    seat->batch->next_cell += fresh >> 32;
+static void collect(sweep_pool *pool, pool_slot *slot) {
+    const worker_shared *const shared = slot->worker.shared;
+    const uint64_t finished = atomic_load_explicit(&shared->finished, memory_order_acquire);
+    const uint64_t fresh = finished - slot->collected;
+    rxb_append_bytes(&slot->batch->rows, shared->rows + (uint32_t)slot->collected, (uint32_t)fresh);
+    slot->batch->next_cell += fresh >> 32;
     pool->waiting_bytes += (uint32_t)fresh;
-    seat->collected = finished;
+    slot->collected = finished;
 }
 
-static uint64_t cell_at_hand(const pool_seat *seat) {
-    const uint64_t announced = seat->worker.desk->cell;
-    return announced > seat->batch->next_cell ? announced : seat->batch->next_cell;
+static uint64_t cell_at_hand(const pool_slot *slot) {
+    const uint64_t announced = slot->worker.shared->cell;
+    return announced > slot->batch->next_cell ? announced : slot->batch->next_cell;
 }
 
 /* Makes the row of the cell that the ended worker had at hand. */
-static void report_failure(sweep_pool *pool, pool_seat *seat, row_status status,
+static void report_failure(sweep_pool *pool, pool_slot *slot, row_status status,
                            const char *message) {
     const sweep_plan *const plan = pool->ledger->plan;
-    batch *const b = seat->batch;
+    batch *const b = slot->batch;
     if (b->next_cell == b->failed_cell)
         return;
-    b->failed_cell = cell_at_hand(seat);
+    b->failed_cell = cell_at_hand(slot);
     result_row row = plan_row(plan, plan_cell_at(plan, b->failed_cell));
-    row.fingerprint = seat->worker.desk->fingerprint;
-    row.nodes = seat->worker.desk->nodes;
-    row.width = seat->worker.desk->width;
+    row.fingerprint = slot->worker.shared->fingerprint;
+    row.nodes = slot->worker.shared->nodes;
+    row.width = slot->worker.shared->width;
     row.status = status;
     row.message = message;
     b->failure.length = 0;
     row_append(&b->failure, &row);
 }
 
-static void attend(sweep_pool *pool, pool_seat *seat) {
-    const worker_news news = worker_listen(&seat->worker);
-    const char *const ending = news == WORKER_READY ? NULL : worker_end(pool->arena, &seat->worker);
-    collect(pool, seat);
+static void attend(sweep_pool *pool, pool_slot *slot) {
+    const worker_news news = worker_listen(&slot->worker);
+    const char *const ending = news == WORKER_READY ? NULL : worker_end(pool->arena, &slot->worker);
+    collect(pool, slot);
     if (news == WORKER_DEAD)
-        report_failure(pool, seat, ROW_CRASHED,
+        report_failure(pool, slot, ROW_CRASHED,
                        rxb_format(pool->arena, "during %s, the process %s",
-                                  step_names[seat->worker.desk->pulse.step], ending));
+                                  step_names[slot->worker.shared->pulse.step], ending));
     const uint64_t cells =
-        (seat->collected >> 32) * BATCH_NS / (clock_ns() - seat->assigned_ns + 1);
+        (slot->collected >> 32) * BATCH_NS / (clock_ns() - slot->assigned_ns + 1);
     pool->batch_cells = cells > 0 ? least(cells, MOST_BATCH_CELLS) : 1;
-    occupy(pool, seat);
+    occupy(pool, slot);
 }
 
-static bool is_overdue(const sweep_plan *plan, const pool_seat *seat) {
-    const measure_step step = seat->worker.desk->pulse.step;
+static bool is_overdue(const sweep_plan *plan, const pool_slot *slot) {
+    const measure_step step = slot->worker.shared->pulse.step;
     return plan->timeout_ns > 0 && step != STEP_REPORTING &&
-           seat->silent_ns >
+           slot->silent_ns >
                plan->timeout_ns + (step == STEP_STARTING_VALGRIND ? VALGRIND_START_NS : 0);
 }
 
 /* The worker ran ahead into a size that has been given up since. */
-static bool is_futile(const sweep_pool *pool, const pool_seat *seat) {
-    return seat->silent_ns > TICK_NS && seat->batch->next_cell < seat->batch->failed_cell &&
-           stops_skip(pool->ledger->stops, plan_cell_at(pool->ledger->plan, cell_at_hand(seat)));
+static bool is_futile(const sweep_pool *pool, const pool_slot *slot) {
+    return slot->silent_ns > TICK_NS && slot->batch->next_cell < slot->batch->failed_cell &&
+           stops_skip(pool->ledger->stops, plan_cell_at(pool->ledger->plan, cell_at_hand(slot)));
 }
 
-static void watch(sweep_pool *pool, pool_seat *seat, uint64_t elapsed_ns) {
+static void watch(sweep_pool *pool, pool_slot *slot, uint64_t elapsed_ns) {
     const sweep_plan *const plan = pool->ledger->plan;
-    const measure_pulse *const pulse = &seat->worker.desk->pulse;
+    const measure_pulse *const pulse = &slot->worker.shared->pulse;
     const uint64_t beats = pulse->beats;
-    seat->silent_ns = beats == seat->beats ? seat->silent_ns + elapsed_ns : 0;
-    seat->beats = beats;
-    collect(pool, seat);
-    const bool overdue = is_overdue(plan, seat);
-    if (!overdue && !is_futile(pool, seat))
+    slot->silent_ns = beats == slot->beats ? slot->silent_ns + elapsed_ns : 0;
+    slot->beats = beats;
+    collect(pool, slot);
+    const bool overdue = is_overdue(plan, slot);
+    if (!overdue && !is_futile(pool, slot))
         return;
-    worker_end(pool->arena, &seat->worker);
-    collect(pool, seat);
+    worker_end(pool->arena, &slot->worker);
+    collect(pool, slot);
     /* It may have moved on at the last moment. Then its cell is not at fault, and is done again. */
     if (overdue && pulse->beats == beats)
-        report_failure(pool, seat, ROW_TIMEOUT,
+        report_failure(pool, slot, ROW_TIMEOUT,
                        rxb_format(pool->arena, "%s took over %g s; raise --timeout",
                                   step_names[pulse->step], (double)plan->timeout_ns / SECOND));
-    occupy(pool, seat);
+    occupy(pool, slot);
 }
 
 void pool_turn(sweep_pool *pool) {
     for (uint32_t i = 0; i < pool->jobs; i++) {
-        pool_seat *const seat = &pool->seats[i];
-        if (!seat->batch)
-            occupy(pool, seat);
-        pool->sockets[i] = (struct pollfd){seat->batch ? seat->worker.socket : -1, POLLIN, 0};
+        pool_slot *const slot = &pool->slots[i];
+        if (!slot->batch)
+            occupy(pool, slot);
+        pool->sockets[i] = (struct pollfd){slot->batch ? slot->worker.socket : -1, POLLIN, 0};
     }
     const uint64_t timeout_ns = pool->ledger->plan->timeout_ns;
     const uint64_t tick_ns = timeout_ns ? least(timeout_ns / 10 + MILLISECOND, TICK_NS) : TICK_NS;
@@ -192,15 +193,15 @@ void pool_turn(sweep_pool *pool) {
     pool->watched_ns = now;
     for (uint32_t i = 0; i < pool->jobs; i++) {
         if (pool->sockets[i].revents)
-            attend(pool, &pool->seats[i]);
-        else if (pool->seats[i].batch)
-            watch(pool, &pool->seats[i], elapsed_ns);
+            attend(pool, &pool->slots[i]);
+        else if (pool->slots[i].batch)
+            watch(pool, &pool->slots[i], elapsed_ns);
     }
 }
 
 static bool is_in_use(const sweep_pool *pool, const batch *b) {
     for (uint32_t i = 0; i < pool->jobs; i++)
-        if (pool->seats[i].batch == b)
+        if (pool->slots[i].batch == b)
             return true;
     return false;
 }
@@ -220,14 +221,14 @@ void pool_deliver(sweep_pool *pool) {
 
 void pool_close(sweep_pool *pool) {
     for (uint32_t i = 0; i < pool->jobs; i++)
-        if (pool->seats[i].worker.pid && !pool->seats[i].batch)
-            worker_dismiss(&pool->seats[i].worker);
+        if (pool->slots[i].worker.pid && !pool->slots[i].batch)
+            worker_dismiss(&pool->slots[i].worker);
     for (uint32_t i = 0; i < pool->jobs; i++) {
-        sweep_worker *const worker = &pool->seats[i].worker;
-        if (worker->pid && !pool->seats[i].batch)
+        sweep_worker *const worker = &pool->slots[i].worker;
+        if (worker->pid && !pool->slots[i].batch)
             poll(&(struct pollfd){worker->socket, POLLIN, 0}, 1, 2000);
         if (worker->pid)
             worker_end(pool->arena, worker);
-        io_release_shared(worker->desk, sizeof *worker->desk);
+        io_release_shared(worker->shared, sizeof *worker->shared);
     }
 }

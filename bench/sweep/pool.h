@@ -11,8 +11,8 @@ typedef struct batch {
     struct batch *next;
     uint64_t next_cell, end_cell; /* those without a row so far */
     rxb_text rows;
-    /* A cell that failed before those in front of it had their rows, as in a heat. They are done
-     * again, and then it gets this row. Without one, it is `end_cell`. */
+    /* A cell that failed before those in front of it had their rows, as in a rotation. They are
+     * done again, and then it gets this row. Without one, it is `end_cell`. */
     uint64_t failed_cell;
     rxb_text failure;
 } batch;
@@ -20,14 +20,14 @@ typedef struct batch {
 typedef struct {
     sweep_worker worker;
     batch *batch;       /* NULL while it is idle */
-    uint64_t collected; /* of the desk's `finished` */
+    uint64_t collected; /* of the shared's `finished` */
     uint64_t assigned_ns, beats, silent_ns;
-} pool_seat;
+} pool_slot;
 
 typedef struct {
     rxb_arena *arena;
     sweep_ledger *ledger;
-    pool_seat *seats;
+    pool_slot *slots;
     uint32_t jobs;
     struct pollfd *sockets;
     batch *oldest, *newest, *spare;

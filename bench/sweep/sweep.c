@@ -36,16 +36,16 @@ static void die_interrupted(const sweep *s) {
     interruption_die();
 }
 
-bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_manner *manner) {
+bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_options *options) {
     sidecar_use_arena(arena);
     sweep s = {.ledger = ledger_open(arena, plan)};
-    s.output = output_open(arena, manner->path, manner->mode,
-                           identity_document(arena, plan, manner->words), &s.ledger);
-    if (s.ledger.cells > 0 && !manner->quiet)
+    s.output = output_open(arena, options->path, options->mode,
+                           identity_document(arena, plan, options->words), &s.ledger);
+    if (s.ledger.cells > 0 && !options->quiet)
         fprintf(stderr, "%s: resuming after %" PRIu64 " of %" PRIu64 " rows\n", s.output.path,
                 s.ledger.cells, plan->cells);
-    s.pool = pool_open(arena, &s.ledger, manner->jobs);
-    s.progress = progress_start(&s.ledger, !manner->quiet && s.output.regular);
+    s.pool = pool_open(arena, &s.ledger, options->jobs);
+    s.progress = progress_start(&s.ledger, !options->quiet && s.output.regular);
     interruption_catch();
     rxb_error error;
     const bool sound = rxb_try(arena, measure_all, &s, &error);
@@ -60,9 +60,9 @@ bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_manner *man
 
     const bool faulty = tally_has_faults(&s.ledger.tally);
     rxb_text summary = {.arena = arena};
-    if (!manner->quiet)
+    if (!options->quiet)
         standings_append(&summary, &s.ledger.tally.standings);
-    if (!manner->quiet || faulty)
+    if (!options->quiet || faulty)
         tally_append_summary(&summary, &s.ledger.tally, s.output.path);
     fputs(rxb_string(&summary), stderr);
     return !faulty;

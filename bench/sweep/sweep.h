@@ -11,10 +11,10 @@ typedef struct {
     uint32_t jobs;
     bool quiet;
     char *const *words; /* the command line */
-} sweep_manner;
+} sweep_options;
 
 /* False if an automaton was wrong, or rivals disagreed. After SIGINT, SIGTERM or SIGHUP it tidies
  * up and dies of that signal. */
-bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_manner *manner);
+bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_options *options);
 
 #endif

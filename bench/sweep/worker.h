@@ -11,21 +11,21 @@ enum { WORKER_ROW_BYTES = 512 * 1024 };
 
 typedef struct {
     measure_pulse pulse;
-    _Atomic uint64_t cell; /* the one at hand, which in a heat may be past the next row's */
+    _Atomic uint64_t cell; /* the one at hand, which in a rotation may be past the next row's */
     uint64_t fingerprint, nodes, width; /* of that cell, for a row made in its place */
     _Atomic uint64_t finished;          /* rows in the high half, their bytes in the low one */
     char rows[WORKER_ROW_BYTES];        /* a skipped cell leaves an empty line */
-} worker_desk;
+} worker_shared;
 
 typedef struct {
     const sweep_plan *plan;
     const sweep_stop *stops;
-    worker_desk *desk;
+    worker_shared *shared;
     pid_t pid; /* 0 while there is no process; it leads a process group */
     int socket;
 } sweep_worker;
 
-/* Starts the process if need be. It does as many of the cells as its desk has room for, and then
+/* Starts the process if need be. It does as many of the cells as its shared has room for, and then
  * makes its socket readable, as its death does. */
 void worker_assign(rxb_arena *arena, sweep_worker *worker, uint64_t first_cell, uint32_t count);
 

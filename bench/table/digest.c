@@ -8,7 +8,7 @@
 #include "bench/table/gather.h"
 #include "gen/family.h"
 
-static uint32_t require_name(rxb_arena *arena, fit_names known, const char *what,
+static uint32_t require_name(rxb_arena *arena, rxb_texts known, const char *what,
                              const char *name) {
     rxb_error error;
     const uint32_t found =
@@ -137,9 +137,9 @@ digest digest_of(rxb_arena *arena, const digest_request *request) {
     require_values(arena, request, &found);
     digest d = {.request = request, .warnings = found.warnings};
     for (uint32_t i = 0; i < request->algorithms.count; i++)
-        fit_add_name(arena, &d.algorithms, request->algorithms.at[i]);
+        texts_add(arena, &d.algorithms, request->algorithms.at[i]);
     for (uint32_t i = 0; i < found.cells.count; i++)
-        fit_add_name(arena, &d.algorithms, found.algorithms.at[found.cells.at[i].algorithm]);
+        texts_add(arena, &d.algorithms, found.algorithms.at[found.cells.at[i].algorithm]);
     for (uint32_t i = 0; i < found.cells.count; i++)
         place_cell(arena, &d, &found, &found.cells.at[i]);
     qsort(d.lines.at, d.lines.count, sizeof *d.lines.at, by_place);

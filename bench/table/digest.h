@@ -2,17 +2,17 @@
 #ifndef BENCH_TABLE_DIGEST_H
 #define BENCH_TABLE_DIGEST_H
 
-#include "bench/fit/name_list.h"
+#include "bench/io/text_list.h"
 #include "bench/table/estimate.h"
 #include "gen/formula.h"
 
 typedef enum { BEST_LEAST, BEST_MOST, BEST_NONE } digest_best;
 
 typedef struct {
-    fit_names paths;
+    rxb_texts paths;
     const char *encoding; /* or NULL */
     RXB_VECTOR(formula) measures;
-    fit_names families, algorithms; /* none: all */
+    rxb_texts families, algorithms; /* none: all */
     digest_best best;
 } digest_request;
 
@@ -30,9 +30,9 @@ typedef struct {
 
 typedef struct {
     const digest_request *request;
-    fit_names algorithms;
+    rxb_texts algorithms;
     RXB_VECTOR(digest_line) lines; /* families as they were met, the rest ascending */
-    fit_names warnings;
+    rxb_texts warnings;
 } digest;
 
 /* Fails on a name that the files lack, on a measure without any value, and past the arena's

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "bench/fit/student.h"
+#include "bench/stats/student.h"
 
 const char *const caveat_names[CAVEATS] = {[CAVEAT_LOST] = "lost",
                                            [CAVEAT_HEAVY_TAIL] = "heavy-tail",

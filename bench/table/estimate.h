@@ -2,7 +2,7 @@
 #ifndef BENCH_TABLE_ESTIMATE_H
 #define BENCH_TABLE_ESTIMATE_H
 
-#include "bench/results/row.h"
+#include "bench/rows/row.h"
 #include "bench/table/histogram.h"
 
 enum { ESTIMATE_FEWEST_SAMPLES = 30 };

@@ -17,15 +17,15 @@ typedef struct {
     rxb_list_table line_keys;
     rxb_key_table cell_keys;
     RXB_VECTOR(bool) random; /* by family */
-    fit_names seeds;
+    rxb_texts seeds;
     uint32_t seed; /* of the file at hand */
     uint64_t repeats;
     const char *first_repeat;
 } gatherer;
 
 /* A row's texts do not outlive its part. */
-static uint32_t number_of(rxb_arena *arena, fit_names *names, const char *name) {
-    const uint32_t known = names->count, number = fit_number_name(arena, names, name);
+static uint32_t number_of(rxb_arena *arena, rxb_texts *names, const char *name) {
+    const uint32_t known = names->count, number = texts_add(arena, names, name);
     if (number == known)
         names->at[number] = rxb_copy_string(arena, name, strlen(name));
     return number;
@@ -60,8 +60,8 @@ static gathered_cell *cell_of(gatherer *g, roll_key key) {
     return &g->out.cells.at[cell];
 }
 
-static bool is_wanted(fit_names wanted, const char *name) {
-    return wanted.count == 0 || fit_has_name(wanted, name);
+static bool is_wanted(rxb_texts wanted, const char *name) {
+    return wanted.count == 0 || texts_have(wanted, name);
 }
 
 static uint64_t sample_of(const result_table *part, const reading *row) {
@@ -107,7 +107,7 @@ static void take_file(gatherer *g, const char *path) {
         named ? provenance_beside(g->arena, path, g->request->encoding) : provenance_unknown();
     const char *const seed =
         *beside.seed ? beside.seed : rxb_format(g->arena, "%d", GEN_DEFAULT_SEED);
-    g->seed = fit_number_name(g->arena, &g->seeds, seed);
+    g->seed = texts_add(g->arena, &g->seeds, seed);
     const uint64_t rows = stream_results(g->arena, path, g->request->encoding, take_part, g);
     const char *const shortfall = beside.known ? shortfall_of(g->arena, path, rows) : NULL;
     if (shortfall)

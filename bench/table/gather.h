@@ -13,10 +13,10 @@ typedef struct {
 } gathered_cell;
 
 typedef struct {
-    fit_names families, algorithms; /* all that the files have, wanted or not */
+    rxb_texts families, algorithms; /* all that the files have, wanted or not */
     RXB_VECTOR(digest_line) lines;  /* without their cells */
     RXB_VECTOR(gathered_cell) cells;
-    fit_names warnings;
+    rxb_texts warnings;
 } gathered;
 
 gathered gather(rxb_arena *arena, const digest_request *request);

@@ -21,8 +21,8 @@ joiner joiner_start(rxb_arena *arena, const digest_request *request) {
         const formula *const f = &request->measures.at[measure];
         for (uint32_t i = 0; i < f->variables.count; i++) {
             const formula_variable v = f->variables.at[i];
-            const joiner_use use = {fit_number_name(arena, &j.columns, v.column),
-                                    v.algorithm ? fit_number_name(arena, &j.partners, v.algorithm)
+            const joiner_use use = {texts_add(arena, &j.columns, v.column),
+                                    v.algorithm ? texts_add(arena, &j.partners, v.algorithm)
                                                 : RXB_NONE};
             RXB_PUSH(arena, j.uses, use);
         }

@@ -3,8 +3,8 @@
 #ifndef BENCH_TABLE_JOINER_H
 #define BENCH_TABLE_JOINER_H
 
-#include "bench/results/quantiles.h"
 #include "bench/results/readings.h"
+#include "bench/stats/quantiles.h"
 #include "bench/table/digest.h"
 #include "bench/table/roll.h"
 
@@ -12,9 +12,9 @@ typedef struct {
     rxb_arena *arena;
     const digest_request *request;
     roll roll;
-    fit_names columns;                  /* all that the measures use, each once */
+    rxb_texts columns;                  /* all that the measures use, each once */
     rxb_indices places;                 /* of those, in the part at hand */
-    fit_names partners;                 /* the algorithms that the measures name */
+    rxb_texts partners;                 /* the algorithms that the measures name */
     rxb_indices partner_numbers;        /* RXB_NONE until a row of theirs is read */
     RXB_VECTOR(struct joiner_use) uses; /* the variables of all measures, end to end */
     RXB_VECTOR(struct joiner_waiting) waiting;

@@ -10,6 +10,6 @@ void digest_append_text(rxb_text *out, const digest *d, bool markdown);
 void digest_append_latex(rxb_text *out, const digest *d, bool standalone);
 
 /* Returns the warnings that go with it, since it has no place for notes. */
-fit_names digest_append_csv(rxb_text *out, const digest *d);
+rxb_texts digest_append_csv(rxb_text *out, const digest *d);
 
 #endif

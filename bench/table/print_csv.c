@@ -38,7 +38,7 @@ static bool append_cell(rxb_text *out, const digest_line *line, const char *algo
     return unsafe;
 }
 
-fit_names digest_append_csv(rxb_text *out, const digest *d) {
+rxb_texts digest_append_csv(rxb_text *out, const digest *d) {
     rxb_arena *const arena = out->arena;
     rxb_append(out, "family,alphabet,size,algorithm,measure,samples,mean,low,high,min,median,max,"
                     "lost,exact,best,unsafe\n");
@@ -53,7 +53,7 @@ fit_names digest_append_csv(rxb_text *out, const digest *d) {
                                       d->request->measures.at[measure].text, cell);
                 median_error = fmax(median_error, cell->estimate.median_error);
             }
-    fit_names warnings = {0};
+    rxb_texts warnings = {0};
     if (unsafe > 0)
         RXB_PUSH(arena, warnings,
                  rxb_format(arena, "%" PRIu64 " mean%s unsafe; the last column says why", unsafe,

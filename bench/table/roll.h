@@ -3,7 +3,7 @@
 #define BENCH_TABLE_ROLL_H
 
 #include "base/list_table.h"
-#include "bench/results/row.h"
+#include "bench/rows/row.h"
 
 typedef struct {
     uint32_t line, algorithm, seed; /* numbers that the caller gives them */

@@ -14,13 +14,13 @@ typedef struct {
 
 typedef struct {
     const char *title;
-    fit_names headings; /* of the labels, and then the algorithms */
+    rxb_texts headings; /* of the labels, and then the algorithms */
     uint32_t lines, labels, algorithms;
     const char **label_texts; /* by line, then by label */
     sheet_cell *cells;        /* by line, then by algorithm */
     bool *starts_group;       /* by line: its family, or its run of sizes, is a new one */
     const char *best_meaning; /* NULL if no cell is marked as the best */
-    fit_names notes;
+    rxb_texts notes;
 } sheet;
 
 sheet sheet_of(rxb_arena *arena, const digest *d, uint32_t measure);

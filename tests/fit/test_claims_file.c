@@ -70,7 +70,7 @@ TEST(indented_lines_continue_a_value) {
                                          "sizes = 8, ; small\n  16 ; larger\n";
     const claim it = claims_read(arena, text, &full).claims.at[0];
     assert_string_equal(it.note, "one [two] three = 3");
-    assert_string_equal(fit_joined(arena, it.inputs.at[0].flags, " "),
+    assert_string_equal(texts_joined(arena, it.inputs.at[0].flags, " "),
                         "--family word --sizes 8,16");
 }
 
@@ -107,8 +107,8 @@ TEST(claims_on_the_same_expressions_share_a_sweep) {
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     assert_int_equal(sweeps.count, RXB_COUNT(commands));
     for (uint32_t i = 0; i < sweeps.count; i++) {
-        sweeps_write_command(arena, &sweeps.at[i], &(claims_manner){0});
-        assert_non_null(strstr(command_quoted(arena, sweeps.at[i].words), commands[i]));
+        sweeps_write_command(arena, &sweeps.at[i], &(claims_options){0});
+        assert_non_null(strstr(texts_for_shell(arena, sweeps.at[i].words), commands[i]));
     }
     assert_string_not_equal(sweeps.at[0].file, sweeps.at[1].file);
 }
@@ -121,8 +121,8 @@ TEST(sizes_are_chosen_for_a_claims_own_builders) {
     const claims_file file = claims_read(arena, text, &full);
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     assert_int_equal(sweeps.count, 2);
-    assert_string_equal(fit_joined(arena, sweeps.at[0].measured, ","), "position");
-    assert_string_equal(fit_joined(arena, sweeps.at[1].measured, ","), "antimirov");
+    assert_string_equal(texts_joined(arena, sweeps.at[0].measured, ","), "position");
+    assert_string_equal(texts_joined(arena, sweeps.at[1].measured, ","), "antimirov");
 }
 
 RUN_TESTS(cmocka_unit_test(an_error_names_its_line),

@@ -6,7 +6,7 @@
 #include "tests/support/test.h"
 
 typedef struct {
-    sizing_ladder ladder;
+    sizing_spacing spacing;
     double (*instructions)(double size);
     double (*bytes)(double size); /* NULL: none */
     double spread;                /* two samples lie this part above and below the law */
@@ -29,7 +29,7 @@ static readings rows_of(rxb_arena *arena, pilot it) {
     rxb_text csv = {.arena = arena};
     rxb_append(&csv, "algorithm,size,nodes,status,instructions,peak_bytes,transitions\n");
     uint32_t size = 2;
-    for (double last = 0; last < 1e7; size += it.ladder == SIZING_STEPS ? 1 : size) {
+    for (double last = 0; last < 1e7; size += it.spacing == SIZING_STEPS ? 1 : size) {
         last = it.instructions(size);
         for (int sign = -1; sign <= 1; sign += 2)
             rxb_append_format(&csv, "a,%u,%u,ok,%.0f,%.0f,1\n", size, size,
@@ -43,8 +43,8 @@ static readings rows_of(rxb_arena *arena, pilot it) {
 }
 
 static void assert_chosen(rxb_arena *arena, pilot it, sizing_request request, const char *flags) {
-    const fit_names chosen = sizing_choose(arena, rows_of(arena, it), it.ladder, &request);
-    assert_string_equal(fit_joined(arena, chosen, " "), flags);
+    const rxb_texts chosen = sizing_choose(arena, rows_of(arena, it), it.spacing, &request);
+    assert_string_equal(texts_joined(arena, chosen, " "), flags);
 }
 
 static const sizing_request one_sample = {.budget = 1, .samples = 1};
@@ -72,7 +72,7 @@ TEST(memory_and_failures_end_them_sooner) {
 TEST(exponential_work_takes_every_size) {
     assert_true(sizing_needs_steps(rows_of(arena, (pilot){.instructions = exponential})));
     assert_false(sizing_needs_steps(rows_of(arena, (pilot){.instructions = quadratic})));
-    assert_chosen(arena, (pilot){.ladder = SIZING_STEPS, .instructions = exponential}, one_sample,
+    assert_chosen(arena, (pilot){.spacing = SIZING_STEPS, .instructions = exponential}, one_sample,
                   "--sizes 2..19");
 }
 

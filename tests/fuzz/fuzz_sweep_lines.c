@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "bench/measure/protocol.h"
-#include "bench/results/row.h"
+#include "bench/rows/row.h"
 #include "bench/sweep/shard.h"
 
 static void require(bool holds) {
@@ -37,7 +37,7 @@ static void try_checks(rxb_arena *arena, const char *line) {
     if (protocol_read_listing(arena, line, &listing, NULL) && listing.states <= MOST_STATES)
         require(verify_listed(arena, expr, &listing).fault || listing.transitions.count >= 2);
     verify_question questions[3] = {0};
-    if (protocol_read_matches(line, (verify_quiz){questions, 3, 3}, NULL))
+    if (protocol_read_matches(line, (verify_questions){questions, 3, 3}, NULL))
         require(strstr(line, "matches") == line);
 }
 

@@ -1,5 +1,5 @@
 /* What a hunt believes of its sketches, against the parsers and the family of all expressions. */
-#include "bench/hunt/stock.h"
+#include "bench/hunt/population.h"
 #include "gen/family.h"
 #include "tests/support/test.h"
 

@@ -4,8 +4,8 @@
 #include "bench/io/decode.h"
 #include "bench/io/escape.h"
 #include "bench/io/program.h"
+#include "bench/io/units.h"
 #include "bench/results/readings.h"
-#include "bench/results/units.h"
 #include "tests/support/test.h"
 
 #define BYTES(literal) literal, sizeof(literal) - 1

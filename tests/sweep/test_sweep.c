@@ -6,10 +6,10 @@
 
 #include "bench/measure/cell.h"
 #include "bench/measure/clock.h"
-#include "bench/measure/heat.h"
 #include "bench/measure/protocol.h"
-#include "bench/results/row.h"
+#include "bench/measure/rotation.h"
 #include "bench/results/table.h"
+#include "bench/rows/row.h"
 #include "bench/sweep/sweep.h"
 #include "tests/support/test.h"
 #include "word/constructions.h"
@@ -160,10 +160,10 @@ TEST(decoys_come_between_the_repetitions) {
     close_lab(&lab);
 }
 
-enum { HEAT_CELLS = 6, HEAT_ROUNDS = 4 };
+enum { ROTATION_CELLS = 6, ROTATION_ROUNDS = 4 };
 
 typedef struct {
-    uint32_t cells[HEAT_CELLS * (HEAT_ROUNDS + 1)], count;
+    uint32_t cells[ROTATION_CELLS * (ROTATION_ROUNDS + 1)], count;
 } turns;
 
 static void note_turn(void *context, uint32_t cell) {
@@ -172,35 +172,36 @@ static void note_turn(void *context, uint32_t cell) {
     taken->cells[taken->count++] = cell;
 }
 
-TEST(in_a_heat_each_builder_takes_each_expression_once_a_round) {
+TEST(in_a_rotation_each_builder_takes_each_expression_once_a_round) {
     measure_lab lab =
-        lab_of(&(measure_settings){METRIC_TIME, HEAT_ROUNDS - 1, .memory_limit = 1 << 24});
+        lab_of(&(measure_settings){METRIC_TIME, ROTATION_ROUNDS - 1, .memory_limit = 1 << 24});
     const measure_algorithm rivals[] = {{.builder = rxb_find_builder("position", NULL)},
                                         {.builder = rxb_find_builder("follow", NULL)}};
-    measure_heat heat = {.arena = arena};
-    for (uint32_t sample = 0; sample < HEAT_CELLS / 2; sample++) {
+    measure_rotation rotation = {.arena = arena};
+    for (uint32_t sample = 0; sample < ROTATION_CELLS / 2; sample++) {
         measure_subject subject = {gen_find_family("word", NULL), .request = {.size = 5 + sample}};
         lab_read_subject(arena, &subject, &test_defaults, NULL);
         /* On a busy machine a first construction may be taken for a long one. */
-        for (const uint32_t before = heat.cells.count; heat.waiting < before + 2;
-             heat.cells.count = heat.waiting) {
-            heat_next_expression(&heat);
-            heat_add_cell(&lab, &heat, &rivals[heat.waiting % 2], &subject, row_start("", 1, 0));
+        for (const uint32_t before = rotation.cells.count; rotation.waiting < before + 2;
+             rotation.cells.count = rotation.waiting) {
+            rotation_next_expression(&rotation);
+            rotation_add_cell(&lab, &rotation, &rivals[rotation.waiting % 2], &subject,
+                              row_start("", 1, 0));
         }
     }
     turns taken = {0};
-    heat_run(&lab, &heat, note_turn, &taken);
-    for (uint32_t round = 0, turn = 0; round < HEAT_ROUNDS; round++) {
+    rotation_run(&lab, &rotation, note_turn, &taken);
+    for (uint32_t round = 0, turn = 0; round < ROTATION_ROUNDS; round++) {
         for (uint32_t rival = 0; rival < 2; rival++) {
             uint32_t met = 0;
-            for (uint32_t i = 0; i < HEAT_CELLS / 2; i++)
+            for (uint32_t i = 0; i < ROTATION_CELLS / 2; i++)
                 met |= 1U << taken.cells[turn++];
             assert_int_equal(met, 0x15U << rival);
         }
     }
-    for (uint32_t i = 0; i < HEAT_CELLS; i++) {
-        assert_int_equal(heat.cells.at[i].row.values[ROW_STATES], 6 + i / 2);
-        assert_int_equal(heat.cells.at[i].row.values[ROW_REPETITIONS], HEAT_ROUNDS - 1);
+    for (uint32_t i = 0; i < ROTATION_CELLS; i++) {
+        assert_int_equal(rotation.cells.at[i].row.values[ROW_STATES], 6 + i / 2);
+        assert_int_equal(rotation.cells.at[i].row.values[ROW_REPETITIONS], ROTATION_ROUNDS - 1);
     }
     close_lab(&lab);
 }
@@ -236,10 +237,10 @@ static const char *statuses_of(rxb_arena *arena, const sweep_plan *plan, uint32_
     char folder[] = "/tmp/test_sweep.XXXXXX";
     assert_non_null(mkdtemp(folder));
     const char *const path = rxb_format(arena, "%s/rows.csv", folder);
-    const sweep_manner manner = {path, OUTPUT_NEW, jobs, true, (char *[]){NULL}};
+    const sweep_options manner = {path, OUTPUT_NEW, jobs, true, (char *[]){NULL}};
     assert_int_equal(sweep_run(arena, plan, &manner), sound);
     const result_table table = table_read(arena, &path, 1, NULL);
-    assert_int_equal(unlink(path) | unlink(provenance_path(arena, path)) | rmdir(folder), 0);
+    assert_int_equal(unlink(path) | unlink(sidecar_path(arena, path)) | rmdir(folder), 0);
     rxb_text letters = {.arena = arena};
     for (uint32_t i = 0; i < table.rows.count; i++)
         rxb_append_char(&letters, *table_text(&table.rows.at[i], table_column(&table, "status")));
@@ -257,7 +258,7 @@ TEST(a_failure_costs_one_row_and_the_larger_sizes) {
     plan.timeout_ns = 400 * MILLISECOND;
     for (uint32_t jobs = 1; jobs <= 4; jobs += 3)
         assert_string_equal(statuses_of(arena, &plan, jobs, false), "oooooctwwosssso");
-    plan.measure.in_heats = true;
+    plan.measure.in_rotation = true;
     assert_string_equal(statuses_of(arena, &plan, 1, false), "oooooctwwosssso");
 }
 
@@ -268,12 +269,12 @@ static rxb_nfa *dies_late(rxb_arena *arena, const rxb_word_expr *expr, const rxb
     return rxb_build_position(arena, expr, options);
 }
 
-TEST(a_failure_in_a_heat_is_blamed_on_its_own_cell) {
+TEST(a_failure_in_a_rotation_is_blamed_on_its_own_cell) {
     const rxb_builder builders[] = {
         {"sound", .word = rxb_build_position, .takes = RXB_PLAIN, .yields = ""},
         {"dies-late", .word = dies_late, .takes = RXB_PLAIN, .yields = ""}};
     sweep_plan plan = plan_of(arena, builders, RXB_COUNT(builders), 4, (sweep_shard){1, 1});
-    plan.measure.in_heats = true;
+    plan.measure.in_rotation = true;
     plan.request.alphabet = 1000;
     spied.latest = rxb_expr_fingerprint(test_generate(arena, "word", 2, 2, 1000, NULL));
     assert_string_equal(statuses_of(arena, &plan, 1, true), "oooooooo"
@@ -296,6 +297,6 @@ RUN_TESTS(cmocka_unit_test(rows_keep_text_as_text), cmocka_unit_test(answers_are
           cmocka_unit_test(times_are_the_median_and_quartiles_after_the_warm_up),
           cmocka_unit_test(decoys_come_between_the_repetitions),
           cmocka_unit_test(a_failure_costs_one_row_and_the_larger_sizes),
-          cmocka_unit_test(in_a_heat_each_builder_takes_each_expression_once_a_round),
-          cmocka_unit_test(a_failure_in_a_heat_is_blamed_on_its_own_cell),
+          cmocka_unit_test(in_a_rotation_each_builder_takes_each_expression_once_a_round),
+          cmocka_unit_test(a_failure_in_a_rotation_is_blamed_on_its_own_cell),
           cmocka_unit_test(rivals_must_agree_on_sizes))

@@ -1,0 +1,39 @@
+#include "bench/io/text_list.h"
+
+#include "bench/io/escape.h"
+
+static uint32_t place_of(rxb_texts texts, const char *text) {
+    uint32_t place = 0;
+    while (place < texts.count && strcmp(texts.at[place], text) != 0)
+        place++;
+    return place;
+}
+
+bool texts_have(rxb_texts texts, const char *text) {
+    return place_of(texts, text) < texts.count;
+}
+
+uint32_t texts_add(rxb_arena *arena, rxb_texts *texts, const char *text) {
+    const uint32_t place = place_of(*texts, text);
+    if (place == texts->count)
+        RXB_PUSH(arena, *texts, text);
+    return place;
+}
+
+static const char *join(rxb_arena *arena, rxb_texts texts, const char *separator,
+                        io_escape *append) {
+    rxb_text line = {.arena = arena};
+    for (uint32_t i = 0; i < texts.count; i++) {
+        rxb_append(&line, i ? separator : "");
+        append(&line, texts.at[i]);
+    }
+    return rxb_string(&line);
+}
+
+const char *texts_joined(rxb_arena *arena, rxb_texts texts, const char *separator) {
+    return join(arena, texts, separator, rxb_append);
+}
+
+const char *texts_for_shell(rxb_arena *arena, rxb_texts words) {
+    return join(arena, words, " ", io_append_shell_word);
+}

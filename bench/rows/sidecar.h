@@ -1,0 +1,38 @@
+/* The JSON file beside a result file, whole. provenance.h reads the part that reports show. */
+#ifndef BENCH_ROWS_SIDECAR_H
+#define BENCH_ROWS_SIDECAR_H
+
+#include <jansson.h>
+
+#include "base/text.h"
+
+/* From now on jansson allocates from this arena, so that a failure leaks nothing, and no value
+ * needs to be released. Call it before any other function here. NULL goes back to malloc. */
+void sidecar_use_arena(rxb_arena *arena);
+
+/* Bytes that are not UTF-8 become '?'. */
+json_t *sidecar_string(rxb_arena *arena, const char *text);
+
+/* The format, the command, the date, this machine and this build. */
+json_t *sidecar_describe(rxb_arena *arena, char *const *words, const char *metric);
+
+/* OUT.json for OUT.csv. */
+const char *sidecar_path(rxb_arena *arena, const char *csv_path);
+
+/* NULL if there is no such file. Fails if it is not a sweep's. */
+json_t *sidecar_read(rxb_arena *arena, const char *csv_path);
+
+/* A NULL document removes the file, which would describe other rows. */
+void sidecar_write(rxb_arena *arena, const char *csv_path, const json_t *document);
+
+/* False for "-", a pipe or a device. */
+bool sidecar_has_place(const char *csv_path);
+
+/* Makes the result file's folder. Without `force`, fails if the file holds anything, or if another
+ * file has the name of its JSON file. */
+void sidecar_make_room(rxb_arena *arena, const char *csv_path, bool force, const char *advice);
+
+/* NULL if two objects are equal; otherwise such as "seed is 1 there and 2 here". */
+const char *sidecar_difference(rxb_arena *arena, json_t *there, json_t *here);
+
+#endif

@@ -1,0 +1,20 @@
+#include "bench/stats/quantiles.h"
+
+#include <stdlib.h>
+
+static int ascending(const void *left, const void *right) {
+    const double a = *(const double *)left, b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+static double at_share(const double *sorted, size_t count, double share) {
+    const double place = share * (double)(count - 1);
+    const size_t below = (size_t)place, above = below + 1 < count ? below + 1 : below;
+    return sorted[below] + (place - (double)below) * (sorted[above] - sorted[below]);
+}
+
+quantiles quantiles_of(double *numbers, size_t count) {
+    qsort(numbers, count, sizeof *numbers, ascending);
+    return (quantiles){numbers[0], at_share(numbers, count, 0.25), at_share(numbers, count, 0.5),
+                       at_share(numbers, count, 0.75), numbers[count - 1]};
+}
