@@ -176,17 +176,13 @@ const gen_family *cli_family(const cli_arguments *arguments, const gen_catalogue
 }
 
 static cli_strings distinct_names(const cli_arguments *arguments, const char *flag) {
-    cli_strings names = cli_list(arguments, flag);
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < names.count; i++) {
-        uint32_t earlier = 0;
-        while (earlier < kept && strcmp(names.at[earlier], names.at[i]) != 0)
-            earlier++;
-        if (earlier == kept)
-            names.at[kept++] = names.at[i];
-    }
-    names.count = kept;
-    return names;
+    const cli_strings names = cli_list(arguments, flag);
+    rxb_name_table seen = {.arena = arguments->arena};
+    cli_strings distinct = {0};
+    for (uint32_t i = 0; i < names.count; i++)
+        if (rxb_intern_name(&seen, names.at[i]) == distinct.count)
+            RXB_PUSH(arguments->arena, distinct, names.at[i]);
+    return distinct;
 }
 
 cli_family_list cli_families(const cli_arguments *arguments) {

@@ -58,15 +58,26 @@ const gen_family *gen_find_family(const char *name, rxb_error *error) {
     return row == RXB_NONE ? NULL : &gen_families[row];
 }
 
+/* It takes the place of any that has its name. */
+static void put_family(rxb_arena *arena, gen_catalogue *catalogue, gen_family family) {
+    catalogue->names.arena = arena;
+    const uint32_t row = rxb_intern_name(&catalogue->names, family.name);
+    if (row == catalogue->count)
+        RXB_PUSH(arena, *catalogue, family);
+    else
+        catalogue->at[row] = family;
+}
+
 gen_catalogue gen_start_catalogue(rxb_arena *arena) {
     gen_catalogue catalogue = {0};
     for (size_t row = 0; row < gen_family_count; row++)
-        RXB_PUSH(arena, catalogue, gen_families[row]);
+        put_family(arena, &catalogue, gen_families[row]);
     return catalogue;
 }
 
 const gen_family *gen_look_up(const gen_catalogue *catalogue, const char *name, rxb_error *error) {
-    const uint32_t row =
+    const uint32_t row = rxb_name_number(&catalogue->names, name);
+    if (row == RXB_NONE && error) /* for the message, which offers the nearest name */
         rxb_find_name(catalogue->at, catalogue->count, sizeof(gen_family), "family", name, error);
     return row == RXB_NONE ? NULL : &catalogue->at[row];
 }
@@ -85,23 +96,22 @@ static rxb_builder_kind builders_for(const gen_recurrences *all) {
 
 void gen_add_families(rxb_arena *arena, gen_catalogue *catalogue, gen_recurrence_file file,
                       const rxb_options *options) {
-    const gen_recurrences all = gen_read_recurrences(arena, file, options);
-    const rxb_builder_kind kind = builders_for(&all);
-    for (const gen_recurrence *next = all.families.at; next < all.families.at + all.families.count;
-         next++) {
+    gen_recurrences *const all = RXB_NEW(arena, gen_recurrences, 1);
+    *all = gen_read_recurrences(arena, file, options);
+    const rxb_builder_kind kind = builders_for(all);
+    for (const gen_recurrence *next = all->families.at;
+         next < all->families.at + all->families.count; next++) {
         const gen_family *const taken = gen_look_up(catalogue, next->name, NULL);
         if (taken && !taken->yields)
-            gen_fail_in(&all, next->rules.at, 0, RXB_INVALID,
+            gen_fail_in(all, next->rules.at, 0, RXB_INVALID,
                         "%s has a family called %s already; choose another name",
                         taken->written.path ? taken->written.path : "rexbench", next->name);
         const gen_rule *const last = &RXB_TOP(next->rules);
         const char *const summary = rxb_copy_string(arena, last->text + last->right.begin,
                                                     last->right.end - last->right.begin);
-        const gen_family family = {next->name, .kind = kind, .summary = summary, .written = file};
-        if (taken)
-            catalogue->at[taken - catalogue->at] = family;
-        else
-            RXB_PUSH(arena, *catalogue, family);
+        put_family(arena, catalogue,
+                   (gen_family){next->name, .kind = kind, .summary = summary, .written = file,
+                                .read = all});
     }
 }
 
@@ -116,18 +126,33 @@ uint32_t gen_samples(rxb_arena *arena, const gen_family *family, gen_request req
     return family->count ? family->count(arena, &request) : family->random ? asked : 1;
 }
 
+/* The family's file, set to work in this arena. An earlier reading holds under a higher node limit
+ * too, since a line that was past the limit is parsed again when it is used. */
+static gen_recurrences recurrences_of(rxb_arena *arena, const gen_family *family,
+                                      const rxb_options *options) {
+    const gen_recurrences *const read = family->read;
+    if (!read || read->options.semiring != options->semiring ||
+        read->options.digit_constants != options->digit_constants ||
+        rxb_max_nodes(&read->options) > rxb_max_nodes(options))
+        return gen_read_recurrences(arena, family->written, options);
+    gen_recurrences all = *read;
+    all.arena = arena;
+    all.options.max_nodes = options->max_nodes;
+    return all;
+}
+
 rxb_text gen_member_text(rxb_arena *arena, const gen_family *family, uint32_t n,
                          const rxb_options *options) {
-    const gen_recurrences all = gen_read_recurrences(arena, family->written, options);
-    return gen_expand(&all, gen_find_recurrence(&all, family->name), n);
+    const gen_recurrences all = recurrences_of(arena, family, options);
+    return gen_expand(&all, rxb_name_number(&all.names, family->name), n);
 }
 
 /* What only the whole text shows, such as a symbol of two ranks, is blamed on the family's last
  * line. */
 static const rxb_expr *parse_member(rxb_arena *arena, const gen_family *family, uint32_t n,
                                     rxb_options options) {
-    const gen_recurrences all = gen_read_recurrences(arena, family->written, &options);
-    const uint32_t index = gen_find_recurrence(&all, family->name);
+    const gen_recurrences all = recurrences_of(arena, family, &options);
+    const uint32_t index = rxb_name_number(&all.names, family->name);
     const rxb_text text = gen_expand(&all, index, n);
     options.syntax = family->written.syntax;
     rxb_error error;

@@ -32,6 +32,8 @@ typedef struct {
     gen_recurrence_file written; /* where there is no maker */
     /* Users' files may have had this name before we did, so a family of theirs takes its place. */
     bool yields;
+    /* `written`, as the catalogue read it. If NULL, the text is read for each member. */
+    const gen_recurrences *read;
 } gen_family;
 
 extern const gen_family gen_families[];
@@ -40,7 +42,11 @@ extern const size_t gen_family_count;
 const gen_family *gen_find_family(const char *name, rxb_error *error);
 
 /* Our families, and then those of users' files. Adding moves them. */
-typedef RXB_VECTOR(gen_family) gen_catalogue;
+typedef struct {
+    gen_family *at;
+    uint32_t count, capacity;
+    rxb_name_table names; /* numbered as the families */
+} gen_catalogue;
 gen_catalogue gen_start_catalogue(rxb_arena *arena);
 void gen_add_families(rxb_arena *arena, gen_catalogue *catalogue, gen_recurrence_file file,
                       const rxb_options *options);

@@ -242,9 +242,23 @@ static double apply_binary(operation kind, double x, double y) {
     }
 }
 
-static double evaluate(const formula *f, const double *values, bool whole) {
+/* `end` is past the operands. The result would not tell: 1/(1/0) is 0. */
+static const char *fault_of(operation kind, const double *end) {
+    if ((kind == DIVIDE && end[-1] == 0) || (kind == POWER && end[-2] == 0 && end[-1] < 0))
+        return "divides by zero";
+    if (kind == LOG && end[-1] <= 0)
+        return end[-1] == 0 ? "takes the logarithm of zero"
+                            : "takes the logarithm of a negative number";
+    if ((kind == SQRT && end[-1] < 0) || (kind == POWER && end[-2] < 0 && end[-1] > floor(end[-1])))
+        return "takes the root of a negative number";
+    return NULL;
+}
+
+static double evaluate(const formula *f, const double *values, bool whole, const char **fault) {
     double *end = f->stack;
     for (const formula_step *step = f->steps.at; step < f->steps.at + f->steps.count; step++) {
+        if (fault && !*fault)
+            *fault = fault_of(step->operation, end);
         if (step->operation == NUMBER) {
             *end++ = step->number;
         } else if (step->operation == VARIABLE) {
@@ -262,9 +276,10 @@ static double evaluate(const formula *f, const double *values, bool whole) {
 }
 
 double formula_value(const formula *f, const double *values) {
-    return evaluate(f, values, false);
+    return evaluate(f, values, false, NULL);
 }
 
-double formula_whole_value(const formula *f, const double *values) {
-    return floor(evaluate(f, values, true));
+double formula_whole_value(const formula *f, const double *values, const char **fault) {
+    *fault = NULL;
+    return floor(evaluate(f, values, true, fault));
 }

@@ -39,7 +39,8 @@ double formula_constant(rxb_arena *arena, const char *origin, const char *text);
 /* `values` has one number for each of the formula's variables. */
 double formula_value(const formula *f, const double *values);
 
-/* The same, with the result of each operation rounded down. */
-double formula_whole_value(const formula *f, const double *values);
+/* The same, with the result of each operation rounded down. `fault` says what the first undefined
+ * operation does, as in "divides by zero", and is NULL if there is none. */
+double formula_whole_value(const formula *f, const double *values, const char **fault);
 
 #endif

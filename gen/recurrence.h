@@ -2,6 +2,7 @@
 #ifndef GEN_RECURRENCE_H
 #define GEN_RECURRENCE_H
 
+#include "base/name_table.h"
 #include "expr/expr.h"
 #include "gen/formula.h"
 
@@ -40,14 +41,17 @@ typedef struct {
     gen_recurrence_file file;
     rxb_options options; /* for reading one line alone */
     RXB_VECTOR(gen_recurrence) families;
+    rxb_name_table names;          /* numbered as the families */
+    rxb_key_table left_sides;      /* pairs of a family and an argument */
+    rxb_indices rule_of_left_side; /* among its family's rules */
 } gen_recurrences;
 
 /* Every failure here names the file, the line and the cause. */
 gen_recurrences gen_read_recurrences(rxb_arena *arena, gen_recurrence_file file,
                                      const rxb_options *options);
 
-/* RXB_NONE if the file has no such family. */
-uint32_t gen_find_recurrence(const gen_recurrences *all, const char *name);
+/* The rule with just this argument, or NULL. */
+const gen_rule *gen_find_rule(const gen_recurrences *all, uint32_t family, uint32_t argument);
 
 /* The text of one member, in time that is linear in it. It fails as soon as it has too many nodes.
  */

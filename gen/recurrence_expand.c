@@ -8,13 +8,15 @@ typedef struct {
     const gen_rule *rule;
     uint32_t family, n;
     uint32_t holes_done;
+    uint32_t met;     /* its family's number among those met */
     uint32_t outer_n; /* of the same family's next member out, or RXB_NONE */
 } member;
 
 typedef struct {
     const gen_recurrences *all;
     RXB_VECTOR(member) open;
-    uint32_t *innermost_n; /* by family, or RXB_NONE */
+    rxb_key_table met;       /* the families so far, which may be few of the file's */
+    rxb_indices innermost_n; /* by family met, or RXB_NONE */
     uint64_t nodes, members;
 } expansion;
 
@@ -69,10 +71,14 @@ static const char *name_of(const expansion *e, uint32_t family) {
 static uint32_t value_of(const expansion *e, const member *in, const gen_hole *hole) {
     for (uint32_t i = 0; i < hole->value.variables.count; i++)
         hole->variables[i] = *hole->value.variables.at[i].column == 'n' ? in->n : e->open.at[0].n;
-    const double value = formula_whole_value(&hole->value, hole->variables);
-    if (value >= 0 && value < RXB_NONE)
+    const char *fault;
+    const double value = formula_whole_value(&hole->value, hole->variables, &fault);
+    if (!fault && value >= 0 && value < RXB_NONE)
         return (uint32_t)value;
     const char *const name = name_of(e, in->family);
+    if (fault)
+        gen_fail_in(e->all, in->rule, hole->place.begin, RXB_INVALID, "in %s(%u), %.80s %s", name,
+                    in->n, hole->value.text, fault);
     if (value < 0 && hole->family != RXB_NONE)
         gen_fail_in(e->all, in->rule, hole->place.begin, RXB_INVALID,
                     "%s(%u) asks for %s(%.0f), so it has no base; add a line for %s(%u)", name,
@@ -100,22 +106,18 @@ static uint32_t count_own_nodes(const expansion *e, const member *m) {
     return nodes;
 }
 
-static const gen_rule *rule_for(const gen_recurrence *family, uint32_t n) {
-    const gen_rule *general = NULL;
-    for (const gen_rule *rule = family->rules.at; rule < family->rules.at + family->rules.count;
-         rule++) {
-        if (rule->argument == n)
-            return rule;
-        general = rule->argument == RXB_NONE ? rule : general;
-    }
-    return general;
+static const gen_rule *rule_for(const gen_recurrences *all, uint32_t family, uint32_t n) {
+    const gen_rule *const base = gen_find_rule(all, family, n);
+    return base ? base : gen_find_rule(all, family, RXB_NONE);
 }
 
 /* `asker` and `at` are the place to blame. */
 static void open_member(expansion *e, uint32_t family, uint32_t n, const gen_rule *asker,
                         size_t at) {
-    const member m = {rule_for(&e->all->families.at[family], n), family, n, 0,
-                      e->innermost_n[family]};
+    const uint32_t met = rxb_intern_key(&e->met, family);
+    if (met == e->innermost_n.count)
+        RXB_PUSH(e->all->arena, e->innermost_n, RXB_NONE);
+    const member m = {rule_for(e->all, family, n), family, n, 0, met, e->innermost_n.at[met]};
     const char *const name = name_of(e, family);
     if (!m.rule)
         gen_fail_in(e->all, asker, at, RXB_INVALID, "there is no line for %s(%u), nor for %s(n)",
@@ -124,7 +126,7 @@ static void open_member(expansion *e, uint32_t family, uint32_t n, const gen_rul
         gen_fail_in(e->all, asker, at, RXB_INVALID,
                     "%s(%u) asks for %s(%u), so it never ends; the number must fall", name,
                     m.outer_n, name, n);
-    e->innermost_n[family] = n;
+    e->innermost_n.at[met] = n;
     RXB_PUSH(e->all->arena, e->open, m);
 
     const uint32_t limit = rxb_max_nodes(&e->all->options);
@@ -137,14 +139,14 @@ static void open_member(expansion *e, uint32_t family, uint32_t n, const gen_rul
 }
 
 rxb_text gen_expand(const gen_recurrences *all, uint32_t family, uint32_t n) {
-    expansion e = {.all = all, .innermost_n = RXB_NONES(all->arena, all->families.count)};
+    expansion e = {.all = all, .met = rxb_key_table_for(all->arena, 0)};
     rxb_text text = {.arena = all->arena};
     open_member(&e, family, n, all->families.at[family].rules.at, 0);
     while (e.open.count > 0) {
         member *const top = &RXB_TOP(e.open);
         append_text_before(&text, top->rule, top->holes_done);
         if (top->holes_done == top->rule->holes.count) {
-            e.innermost_n[top->family] = top->outer_n;
+            e.innermost_n.at[top->met] = top->outer_n;
             rxb_append(&text, --e.open.count > 0 ? ")" : "");
             continue;
         }

@@ -12,10 +12,14 @@
 
 enum { LONGEST_NAME = 64 };
 
-static const char *place_of(const gen_recurrences *all, const gen_rule *rule, size_t at) {
-    uint32_t column = 1;
-    for (size_t byte = 0; byte < at; byte++)
-        column += (rule->text[byte] & 0xc0) != 0x80;
+static uint32_t characters_in(const char *text, size_t bytes) {
+    uint32_t characters = 0;
+    for (size_t byte = 0; byte < bytes; byte++)
+        characters += (text[byte] & 0xc0) != 0x80;
+    return characters;
+}
+
+static const char *place_of(const gen_recurrences *all, const gen_rule *rule, uint32_t column) {
     return rxb_format(all->arena, "%.200s:%u:%u", all->file.path, rule->number, column);
 }
 
@@ -28,14 +32,14 @@ void gen_fail_in(const gen_recurrences *all, const gen_rule *rule, size_t at, rx
     va_end(values);
     if (!all->file.path)
         rxb_fail(all->arena, status, "%s", cause.message);
-    rxb_fail(all->arena, status, "%s: %s", place_of(all, rule, at), cause.message);
+    rxb_fail(all->arena, status, "%s: %s", place_of(all, rule, 1 + characters_in(rule->text, at)),
+             cause.message);
 }
 
-uint32_t gen_find_recurrence(const gen_recurrences *all, const char *name) {
-    for (uint32_t family = 0; family < all->families.count; family++)
-        if (strcmp(all->families.at[family].name, name) == 0)
-            return family;
-    return RXB_NONE;
+const gen_rule *gen_find_rule(const gen_recurrences *all, uint32_t family, uint32_t argument) {
+    const uint32_t side = *rxb_key_slot(&all->left_sides, rxb_pair(family, argument));
+    return side == RXB_NONE ? NULL
+                            : &all->families.at[family].rules.at[all->rule_of_left_side.at[side]];
 }
 
 /* Takes spaces, and then as many of these characters as come. */
@@ -65,16 +69,15 @@ static rxb_span rest_of(rxb_cursor line) {
 }
 
 static void add_rule(gen_recurrences *all, const char *name, gen_rule rule) {
-    uint32_t family = gen_find_recurrence(all, name);
-    if (family == RXB_NONE) {
-        family = all->families.count;
+    const uint32_t family = rxb_intern_name(&all->names, name);
+    if (family == all->families.count)
         RXB_PUSH(all->arena, all->families, (gen_recurrence){.name = name});
-    }
+    const gen_rule *const earlier = gen_find_rule(all, family, rule.argument);
+    if (earlier)
+        gen_fail_in(all, &rule, 0, RXB_INVALID, "line %u defines this already", earlier->number);
     gen_recurrence *const to = &all->families.at[family];
-    for (uint32_t i = 0; i < to->rules.count; i++)
-        if (to->rules.at[i].argument == rule.argument)
-            gen_fail_in(all, &rule, 0, RXB_INVALID, "line %u defines this already",
-                        to->rules.at[i].number);
+    rxb_intern_key(&all->left_sides, rxb_pair(family, rule.argument));
+    RXB_PUSH(all->arena, all->rule_of_left_side, to->rules.count);
     RXB_PUSH(all->arena, to->rules, rule);
 }
 
@@ -114,22 +117,23 @@ static bool is_one_group(const char *text) {
 /* `inside` is what stands between the braces. A dash may be a name's, or a formula's as in
  * n-log(n). */
 static gen_hole read_hole(const gen_recurrences *all, const gen_rule *rule, rxb_span place,
-                          const char *inside) {
+                          uint32_t column, const char *inside) {
     rxb_cursor call = rxb_cursor_on(all->arena, inside, strlen(inside));
     const char *const name = take_all(&call, LETTERS DIGITS "-_");
     gen_hole hole = {.place = place, .family = RXB_NONE};
     const uint32_t after_name = call.at;
     if (*name && !is_function(name) && take_sign(&call, "(")) {
-        rxb_error error;
-        hole.family = rxb_find_name(all->families.at, all->families.count, sizeof(gen_recurrence),
-                                    "family", name, &error);
+        hole.family = rxb_name_number(&all->names, name);
         const char *const last = strrchr(name, '-');
-        if (hole.family == RXB_NONE && !(last && (is_function(last + 1) || !last[1])))
+        if (hole.family == RXB_NONE && !(last && (is_function(last + 1) || !last[1]))) {
+            rxb_error error;
+            rxb_find_name(all->families.at, all->families.count, sizeof(gen_recurrence), "family",
+                          name, &error);
             gen_fail_in(all, rule, place.begin, RXB_INVALID, "%s", error.message);
+        }
     }
     const char *const text = hole.family == RXB_NONE ? inside : inside + after_name;
-    hole.value =
-        formula_parse(all->arena, all->file.path ? place_of(all, rule, place.begin) : "", text);
+    hole.value = formula_parse(all->arena, all->file.path ? place_of(all, rule, column) : "", text);
     if (hole.family != RXB_NONE && !is_one_group(hole.value.text))
         gen_fail_in(all, rule, place.begin, RXB_INVALID,
                     "a member stands alone in its braces, as in ${%s(n-1)}", name);
@@ -145,13 +149,16 @@ static gen_hole read_hole(const gen_recurrences *all, const gen_rule *rule, rxb_
 }
 
 static void read_holes(const gen_recurrences *all, gen_rule *rule) {
+    uint32_t column = 1, counted = 0; /* the column of that byte */
     for (uint32_t at = rule->right.begin; at < rule->right.end; at++) {
         const char *const here = rule->text + at;
         if (here[0] == '$' && here[1] == '{') {
             const uint32_t length = (uint32_t)strcspn(here, "}");
             if (!here[length])
                 gen_fail_in(all, rule, at, RXB_INVALID, "this '${' is never closed");
-            const gen_hole hole = read_hole(all, rule, (rxb_span){at, at + length + 1},
+            column += characters_in(rule->text + counted, at - counted);
+            counted = at;
+            const gen_hole hole = read_hole(all, rule, (rxb_span){at, at + length + 1}, column,
                                             rxb_copy_string(all->arena, here + 2, length - 2));
             RXB_PUSH(all->arena, rule->holes, hole);
             at += length;
@@ -192,36 +199,60 @@ static void try_rule(const gen_recurrences *all, gen_recurrence *family, gen_rul
     rxb_rewind(all->arena, mark);
 }
 
-static bool can_end(const gen_recurrence *family, const bool *ends) {
-    for (const gen_rule *rule = family->rules.at; rule < family->rules.at + family->rules.count;
-         rule++) {
-        bool all_end = true;
-        for (uint32_t i = 0; i < rule->holes.count; i++)
-            all_end &= rule->holes.at[i].family == RXB_NONE || ends[rule->holes.at[i].family];
-        if (all_end)
-            return true;
+typedef struct {
+    uint32_t family;
+    uint32_t members; /* whose families are not yet known to end */
+} waiting_rule;
+
+typedef RXB_VECTOR(waiting_rule *) waiting_rules;
+
+/* By family: can it end? It can if all the members of one of its rules can. */
+static const bool *find_ends(const gen_recurrences *all) {
+    rxb_arena *const arena = all->arena;
+    waiting_rules *const askers = RXB_ZEROS(arena, waiting_rules, all->families.count);
+    rxb_indices ending = {0};
+    for (uint32_t family = 0; family < all->families.count; family++)
+        for (uint32_t i = 0; i < all->families.at[family].rules.count; i++) {
+            const gen_rule *const rule = &all->families.at[family].rules.at[i];
+            waiting_rule *const asker = RXB_NEW(arena, waiting_rule, 1);
+            *asker = (waiting_rule){family, 0};
+            for (uint32_t j = 0; j < rule->holes.count; j++)
+                if (rule->holes.at[j].family != RXB_NONE) {
+                    RXB_PUSH(arena, askers[rule->holes.at[j].family], asker);
+                    asker->members++;
+                }
+            if (asker->members == 0)
+                RXB_PUSH(arena, ending, family);
+        }
+    bool *const ends = RXB_ZEROS(arena, bool, all->families.count);
+    while (ending.count > 0) {
+        const uint32_t family = RXB_POP(ending);
+        ends[family] = true;
+        while (askers[family].count > 0) {
+            waiting_rule *const asker = RXB_POP(askers[family]);
+            if (--asker->members == 0)
+                RXB_PUSH(arena, ending, asker->family);
+        }
     }
-    return false;
+    return ends;
 }
 
 static void require_bases(const gen_recurrences *all) {
-    bool *const ends = RXB_ZEROS(all->arena, bool, all->families.count);
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (uint32_t i = 0; i < all->families.count; i++)
-            if (!ends[i] && can_end(&all->families.at[i], ends))
-                changed = ends[i] = true;
-    }
+    const size_t mark = rxb_mark(all->arena);
+    const bool *const ends = find_ends(all);
     const bool *const endless = memchr(ends, false, all->families.count);
-    if (!endless)
+    if (!endless) {
+        rxb_rewind(all->arena, mark);
         return;
+    }
     /* Each of them needs another, so going from one to the next ends on a cycle. */
     uint32_t family = (uint32_t)(endless - ends);
+    uint32_t *const passed = RXB_ZEROS(all->arena, uint32_t, all->families.count);
     for (uint32_t step = 0; step < all->families.count; step++) {
-        const gen_hole *hole = all->families.at[family].rules.at->holes.at;
-        while (hole->family == RXB_NONE || ends[hole->family])
-            hole++;
-        family = hole->family;
+        const gen_hole *const holes = all->families.at[family].rules.at->holes.at;
+        while (holes[passed[family]].family == RXB_NONE || ends[holes[passed[family]].family])
+            passed[family]++;
+        family = holes[passed[family]].family;
     }
     const gen_recurrence *const culprit = &all->families.at[family];
     gen_fail_in(all, culprit->rules.at, 0, RXB_INVALID,
@@ -236,7 +267,9 @@ gen_recurrences gen_read_recurrences(rxb_arena *arena, gen_recurrence_file file,
                            .options = {.syntax = file.syntax,
                                        .semiring = options->semiring,
                                        .max_nodes = options->max_nodes,
-                                       .digit_constants = options->digit_constants}};
+                                       .digit_constants = options->digit_constants},
+                           .names = {.arena = arena},
+                           .left_sides = rxb_key_table_for(arena, 0)};
     uint32_t number = 0;
     for (const char *line = file.text; *line;) {
         const size_t length = strcspn(line, "\n");

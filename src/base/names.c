@@ -42,6 +42,8 @@ uint32_t rxb_find_name(const void *rows, size_t count, size_t row_size, const ch
     for (size_t row = 0; row < count; row++)
         if (strcmp(name_at(rows, row_size, row), name) == 0)
             return (uint32_t)row;
+    if (!error)
+        return RXB_NONE;
 
     const char *nearest = "";
     char choices[256] = "";

@@ -86,7 +86,19 @@ TEST(mistakes_are_named_with_their_place) {
         {"f(n) = a^${k}", "f.txt:1:10: the only variables are n and size"},
         {"f(n) = a^${n+}", "f.txt:1:10: expected a number"},
         {"f(n) = a^${n-9}", "f.txt:1:10: in f(5), n-9 is negative"},
-        {"f(n) = a^${0/(n-5)}", "f.txt:1:10: in f(5), 0/(n-5) is no number"},
+        {"f(n) = a^${0/(n-5)}", "f.txt:1:10: in f(5), 0/(n-5) divides by zero"},
+        {"f(n) = a^${n/0}", "f.txt:1:10: in f(5), n/0 divides by zero"},
+        {"f(n) = a^${1/(1/0)}", "f.txt:1:10: in f(5), 1/(1/0) divides by zero"},
+        {"f(n) = a^${0^-1}", "f.txt:1:10: in f(5), 0^-1 divides by zero"},
+        {"f(0) = a\nf(n) = ${f(n/(n-1))}", "f.txt:2:8: in f(1), (n/(n-1)) divides by zero"},
+        {"f(0) = a\nf(n) = ${f(log(n-5))}",
+         "f.txt:2:8: in f(5), (log(n-5)) takes the logarithm of zero"},
+        {"f(n) = a^${log(-n)}", "f.txt:1:10: in f(5), log(-n) takes the logarithm of a negative"},
+        {"f(n) = a^${sqrt(-n)^0}", "f.txt:1:10: in f(5), sqrt(-n)^0 takes the root of a negative"},
+        {"f(n) = a^${(-n)^0.5}", "f.txt:1:10: in f(5), (-n)^0.5 takes the root of a negative"},
+        {"f(n) = é^${n}é^${n+}", "f.txt:1:16: expected a number"},
+        {"f(n) = ${g(n)}${h(n)}\ng(0) = a\ng(n) = b\nh(n) = ${g(n)}${h(n-1)}",
+         "f.txt:4:1: h has no base"},
         {"f(0) = a\nf(n) = ${f(n-1)})+(b", "f.txt:2:17: this ')' closes nothing"},
         {"f(0) = a\nf(n) = a_${1000*n}${f(n-1)}(b",
          "f.txt:2:28: in f(5), this '(' is never closed"},
@@ -119,7 +131,40 @@ TEST(a_file_keeps_a_name_that_it_had_before_we_did) {
                         "aab");
 }
 
-RUN_TESTS(cmocka_unit_test(members_stand_as_if_in_parentheses),
+/* An arena that could not hold the file shows that it is not read again. */
+TEST(a_long_file_is_read_once) {
+    enum { LINES = 10000 };
+    rxb_text file = {.arena = arena};
+    for (uint32_t i = LINES; i > 0; i--)
+        rxb_append_format(&file, "f%u(n) = ${f%u(n)}a\nf0(%u) = b_%u\n", i, i - 1, i, i);
+    gen_catalogue catalogue = gen_start_catalogue(arena);
+    gen_add_families(arena, &catalogue,
+                     (gen_recurrence_file){"f.txt", rxb_string(&file), RXB_TEXTBOOK},
+                     &test_defaults);
+    assert_int_equal(catalogue.count, gen_family_count + LINES + 1);
+    const gen_request request = {.size = 777};
+    assert_int_equal(
+        gen_expression(arena, gen_look_up(&catalogue, "f10000", NULL), request, &test_defaults)
+            ->count,
+        2 * LINES + 1);
+    rxb_arena *const tight = rxb_arena_create(LINES, NULL);
+    rxb_text text =
+        gen_member_text(tight, gen_look_up(&catalogue, "f2", NULL), 777, &test_defaults);
+    assert_string_equal(rxb_string(&text), "((b_777)a)a");
+    rxb_arena_destroy(tight);
+}
+
+TEST(the_limit_is_that_of_the_member_and_not_of_the_reading) {
+    gen_catalogue catalogue = {0};
+    gen_add_families(arena, &catalogue, (gen_recurrence_file){"f.txt", "f(n) = abcd", RXB_TEXTBOOK},
+                     &(rxb_options){.max_nodes = 3});
+    assert_int_equal(
+        gen_expression(arena, catalogue.at, (gen_request){.size = 1}, &test_defaults)->count, 7);
+}
+
+RUN_TESTS(cmocka_unit_test(a_long_file_is_read_once),
+          cmocka_unit_test(the_limit_is_that_of_the_member_and_not_of_the_reading),
+          cmocka_unit_test(members_stand_as_if_in_parentheses),
           cmocka_unit_test(recurrences_give_the_families_that_are_code),
           cmocka_unit_test(a_file_keeps_a_name_that_it_had_before_we_did),
           cmocka_unit_test(mistakes_are_named_with_their_place),
