@@ -24,7 +24,8 @@ rxb_sources(test_scripts tests/cli/test_*.sh)
 foreach(script ${test_scripts})
   get_filename_component(name ${script} NAME_WE)
   add_test(NAME cli_${name} COMMAND bash ${script} $<TARGET_FILE:rexbench>)
+  set_tests_properties(cli_${name} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
 # The longest start first, so that no core waits at the end.
-set_tests_properties(test_words test_fit cli_test_own_construction PROPERTIES COST 100)
+set_tests_properties(test_words test_fit cli_test_own_construction_commands PROPERTIES COST 100)

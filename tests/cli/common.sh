@@ -32,10 +32,16 @@ lacks() {
     ! grep -qF -- "$2" "$1" || fail "$1 holds '$2':"$'\n'"$(head -c 2000 "$1")"
 }
 
+# first_block PAGE LANGUAGE: the first such block of code on that page of the manual.
+first_block() {
+    sed -n "/^\`\`\`$2\$/,/^\`\`\`\$/{/^\`\`\`\$/q; /^\`\`\`/!p}" "$source_dir/docs/$1"
+}
+
+# CTest reports 77 as a skip. Call this early: what passed before it is reported as skipped too.
 skip_rest_without_valgrind() {
     [[ $(ldd "$(command -v rexbench)") == *libasan* ]] || return 0
     echo "The rest is skipped: valgrind cannot run a build with AddressSanitizer."
-    exit 0
+    exit 77
 }
 
 same() {

@@ -85,7 +85,9 @@ compile() {
     fstcompile --isymbols=symbols --osymbols=symbols built.txt
 }
 pattern='(a|\x00|[ "\\]*b)*<eps>é'
-for algorithm in $(rexbench list algorithms | awk '$2 == "word" { print $1 }'); do
+word_builders=$(rexbench list algorithms | awk '$2 == "word" { print $1 }')
+[[ $word_builders ]] || fail "no word builders"
+for algorithm in $word_builders; do
     compile -a "$algorithm" --syntax regex -e "$pattern" >built.fst
     same "$(fstinfo built.fst | awk '/^# of (states|arcs)/ { print $NF }' | xargs)" \
         "$(rexbench build -a "$algorithm" --syntax regex -e "$pattern" | awk 'END { print $5, $6 }')"

@@ -3,7 +3,7 @@
 # shellcheck disable=SC2016  # the backticks are Markdown
 source "$(dirname "$0")/common.sh"
 
-transcripts=0
+transcripts=0 links=0
 for page in "$source_dir"/README.md "$source_dir"/docs/*.md; do
     sed -n '/^```console$/,/^```$/{/^```/!p}' "$page" >expected
     while IFS= read -r line; do
@@ -15,6 +15,7 @@ for page in "$source_dir"/README.md "$source_dir"/docs/*.md; do
     diff expected printed >difference || fail "${page##*/}:"$'\n'"$(cat difference)"
 
     while IFS='#' read -r path anchor; do
+        links=$((links + 1))
         target=$(dirname "$page")/${path:-${page##*/}}
         [[ -e $target ]] || fail "${page##*/} links to $path, which is not there"
         [[ -n $anchor ]] || continue
@@ -23,3 +24,4 @@ for page in "$source_dir"/README.md "$source_dir"/docs/*.md; do
     done < <(sed '/^ *```/,/^ *```/d; s/`[^`]*`//g' "$page" | grep -oP '\]\(\K[^)]+')
 done
 ((transcripts > 20)) || fail "only $transcripts transcripts were found"
+((links > 20)) || fail "only $links links were found"

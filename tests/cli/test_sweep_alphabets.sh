@@ -52,9 +52,3 @@ run 2 rexbench gen uniform --size 5 --alphabet 2,5
 holds err "gen takes one --alphabet"
 run 2 rexbench check -f uniform --alphabet 2..5
 holds err "check takes one --alphabet"
-
-skip_rest_without_valgrind
-counted=(-m instructions -a follow -f uniform --sizes 40 -j 1)
-run 0 rexbench sweep "${counted[@]}" --alphabet 2,9 -o both.csv
-run 0 rexbench sweep "${counted[@]}" --alphabet 9 -o nine.csv
-same "$(tail -n 1 both.csv)" "$(tail -n 1 nine.csv)"

@@ -21,6 +21,12 @@ awk -F, '$8 == "ok" && ($17 < 100 || $11 != "" || ($18 != "" && $18 + $19 != $17
     forwards.csv || fail "the phases do not add up"
 lacks forwards.csv crashed
 
+# Nor do they depend on the other alphabets of a list.
+flags=(-a follow -f uniform --sizes 40)
+run 0 "${count[@]}" "${flags[@]}" --alphabet 2,9 -o both.csv
+run 0 "${count[@]}" "${flags[@]}" --alphabet 9 -o nine.csv
+same "$(tail -n 1 both.csv)" "$(tail -n 1 nine.csv)"
+
 # Only the construction is counted: a longer line of the same expression costs no more.
 cc -O1 "$source_dir/examples/runner.c" -o example
 printf 'ab\n((a) (b))\nabababab\n' >list.txt
