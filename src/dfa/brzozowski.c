@@ -160,6 +160,7 @@ rxb_nfa *rxb_build_brzozowski(rxb_arena *arena, const rxb_word_expr *expr,
     const uint32_t start = rxb_term_of(&d.terms, expr);
     cover_new_terms(&d);
     rxb_nfa *const dfa = explore_derivatives(&d, start);
+    dfa->measures.explored = dfa->states;
     rxb_begin_transitions(options);
     if (expr->operators & RXB_BOOLEAN)
         rxb_trim_dfa(arena, dfa);

@@ -212,6 +212,7 @@ rxb_nfa *rxb_build_coupet_grimal(rxb_arena *arena, const rxb_word_expr *expr,
     const uint32_t tree = rxb_fold(arena, expr, automaton, &b);
     rxb_begin_transitions(options);
     rxb_nfa *const dfa = write_subtrees(arena, &b.forest, tree);
+    dfa->measures.explored = b.results.count;
     rxb_finish_dfa(arena, dfa, &minterms, options->complete);
     return dfa;
 }

@@ -27,19 +27,20 @@ static rxb_groups each_its_own(rxb_arena *arena, uint32_t letters) {
 
 /* NULL unless the reversed language's DFA is about as small as the NFA, and both fit in bits. */
 static rxb_nfa *by_reversing_twice(rxb_arena *arena, const rxb_nfa *nfa,
-                                   const rxb_minterms *minterms) {
+                                   const rxb_minterms *minterms, uint64_t *explored) {
     const uint32_t letters = minterms->count;
     if (!rxb_fits_in_bits(nfa->states, letters))
         return NULL;
     const size_t mark = rxb_mark(arena);
     rxb_bit_automaton bits = rxb_bits_of(arena, nfa, minterms->by_label, letters, RXB_BACKWARDS);
-    const rxb_nfa *const reversed = rxb_determinize_rows(arena, &bits, 2 * nfa->states + 16);
+    const rxb_nfa *const reversed =
+        rxb_determinize_rows(arena, &bits, 2 * nfa->states + 16, explored);
     if (!reversed || !rxb_fits_in_bits(reversed->states, letters)) {
         rxb_rewind(arena, mark);
         return NULL;
     }
     bits = rxb_bits_of(arena, reversed, each_its_own(arena, letters), letters, RXB_BACKWARDS);
-    return rxb_determinize_rows(arena, &bits, RXB_NONE);
+    return rxb_determinize_rows(arena, &bits, RXB_NONE, explored);
 }
 
 static rxb_nfa *minimized(rxb_arena *arena, rxb_nfa *dfa) {
@@ -53,18 +54,20 @@ static uint64_t pairs_in(const rxb_nfa *nfa) {
     return nfa->states * nfa->transitions;
 }
 
-static rxb_nfa *by_rows(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms) {
+static rxb_nfa *by_rows(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms,
+                        uint64_t *explored) {
     rxb_bit_automaton bits =
         rxb_bits_of(arena, nfa, minterms->by_label, minterms->count, RXB_FORWARDS);
     rxb_nfa *const few = rxb_determinize_rows(
-        arena, &bits, rxb_clamp(nfa->states + pairs_in(nfa) / PAIRS_PER_SUBSET, 0, RXB_NONE));
+        arena, &bits, rxb_clamp(nfa->states + pairs_in(nfa) / PAIRS_PER_SUBSET, 0, RXB_NONE),
+        explored);
     if (few)
         return minimized(arena, few);
-    rxb_nfa *const minimal = by_reversing_twice(arena, nfa, minterms);
+    rxb_nfa *const minimal = by_reversing_twice(arena, nfa, minterms, explored);
     if (minimal)
         return minimal;
     rxb_saturate(arena, &bits, rxb_simulation_of(arena, nfa, &minterms->by_label));
-    return minimized(arena, rxb_determinize_rows(arena, &bits, RXB_NONE));
+    return minimized(arena, rxb_determinize_rows(arena, &bits, RXB_NONE, explored));
 }
 
 /* Returns the subsets' DFA, or NULL if they multiply so far that a simulation is worth its cost. */
@@ -80,38 +83,46 @@ static rxb_nfa *explore_plainly(rxb_arena *arena, rxb_explorer *explorer, const 
     return dfa ? dfa : rxb_explore(explorer, patience);
 }
 
-static rxb_nfa *by_lists(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms) {
+static rxb_nfa *by_lists(rxb_arena *arena, const rxb_nfa *nfa, const rxb_minterms *minterms,
+                         uint64_t *explored) {
     rxb_explorer *const explorer = rxb_start_exploring(arena, nfa, minterms->by_label);
-    rxb_nfa *const plain = explore_plainly(arena, explorer, nfa, minterms);
-    if (plain)
-        return minimized(arena, plain);
-    rxb_nfa *const minimal = by_reversing_twice(arena, nfa, minterms);
-    if (minimal)
-        return minimal;
-    if (rxb_simulation_bytes(nfa->states) < (arena->budget - arena->used) / 2)
-        rxb_prune_by(explorer, rxb_simulation_of(arena, nfa, &minterms->by_label));
-    return minimized(arena, rxb_explore(explorer, UINT64_MAX));
+    rxb_nfa *subsets = explore_plainly(arena, explorer, nfa, minterms);
+    if (!subsets) {
+        rxb_nfa *const minimal = by_reversing_twice(arena, nfa, minterms, explored);
+        if (minimal) {
+            *explored += (uint64_t)rxb_explored(explorer).final.count + rxb_waiting_count(explorer);
+            return minimal;
+        }
+        if (rxb_simulation_bytes(nfa->states) < (arena->budget - arena->used) / 2)
+            rxb_prune_by(explorer, rxb_simulation_of(arena, nfa, &minterms->by_label));
+        subsets = rxb_explore(explorer, UINT64_MAX);
+    }
+    *explored += subsets->states;
+    return minimized(arena, subsets);
 }
 
 static rxb_nfa *minimal_dfa(rxb_arena *arena, const rxb_word_expr *expr,
-                            const rxb_minterms *minterms) {
+                            const rxb_minterms *minterms, uint64_t *explored) {
     if (rxb_has(expr, RXB_EMPTY))
         return rxb_empty_dfa(arena);
     if (expr->count >= NODES_TO_COLLAPSE)
         expr = rxb_collapse(arena, expr);
     rxb_bit_automaton bits;
-    if (rxb_codeterminize(arena, expr, minterms, &bits)) {
-        rxb_nfa *const small = rxb_determinize_few(arena, &bits);
-        return small ? small : rxb_determinize_rows(arena, &bits, RXB_NONE);
+    if (rxb_codeterminize(arena, expr, minterms, &bits, explored)) {
+        rxb_nfa *const small = rxb_determinize_few(arena, &bits, explored);
+        return small ? small : rxb_determinize_rows(arena, &bits, RXB_NONE, explored);
     }
     const rxb_nfa *const nfa = rxb_build_equation(arena, expr, &(rxb_options){0});
-    return rxb_has_short_rows(nfa->states, minterms->count) ? by_rows(arena, nfa, minterms)
-                                                            : by_lists(arena, nfa, minterms);
+    return rxb_has_short_rows(nfa->states, minterms->count)
+               ? by_rows(arena, nfa, minterms, explored)
+               : by_lists(arena, nfa, minterms, explored);
 }
 
 rxb_nfa *rxb_build_dfa(rxb_arena *arena, const rxb_word_expr *expr, const rxb_options *options) {
     const rxb_minterms minterms = rxb_find_minterms(arena, expr->alphabet);
-    rxb_nfa *const dfa = minimal_dfa(arena, expr, &minterms);
+    uint64_t explored = 0;
+    rxb_nfa *const dfa = minimal_dfa(arena, expr, &minterms, &explored);
+    dfa->measures.explored = explored;
     rxb_finish_dfa(arena, dfa, &minterms, options->complete);
     return dfa;
 }

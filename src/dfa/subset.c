@@ -15,6 +15,7 @@ rxb_nfa *rxb_build_subset(rxb_arena *arena, const rxb_word_expr *expr, const rxb
     rxb_nfa *const dfa = positions->states <= RXB_STATES_IN_A_WORD
                              ? rxb_determinize_by_bits(arena, positions, &minterms)
                              : rxb_determinize(arena, positions, &minterms);
+    dfa->measures.explored = dfa->states;
     rxb_begin_transitions(options);
     rxb_minimize_dfa(arena, dfa);
     rxb_finish_dfa(arena, dfa, &minterms, options->complete);

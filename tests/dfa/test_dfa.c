@@ -1,4 +1,5 @@
 #include "automaton/run.h"
+#include "base/key_table.h"
 #include "bench/io/expressions.h"
 #include "bench/verify/reference/matches.h"
 #include "bench/verify/relations.h"
@@ -149,6 +150,65 @@ TEST(families_have_their_sizes) {
         assert_int_equal(dfa_of(arena, rxb_format(arena, "(a^%u)*", n), NULL)->states, n);
 }
 
+static uint64_t explored(rxb_arena *arena, const char *algorithm, const rxb_expr *expr) {
+    const uint64_t count = test_nfa(arena, algorithm, expr, NULL)->measures.explored;
+    assert_int_equal(test_nfa(arena, algorithm, expr, &complete)->measures.explored, count);
+    return count;
+}
+
+/* The reachable subsets that are not empty, by the definition, for at most 64 states. */
+static uint32_t count_subsets(rxb_arena *arena, const rxb_nfa *nfa) {
+    rxb_key_table subsets = rxb_key_table_for(arena, 0);
+    rxb_intern_key(&subsets, 1);
+    for (uint32_t done = 0; done < subsets.count; done++)
+        for (uint32_t label = 0; label < rxb_label_count(nfa->alphabet); label++) {
+            uint64_t next = 0;
+            for (uint32_t state = 0; state < nfa->states; state++)
+                for (uint32_t i = nfa->first[state]; i < nfa->first[state + 1]; i++)
+                    if (subsets.keys[done] >> state & 1 && nfa->arcs[i].label == label)
+                        next |= 1ULL << nfa->arcs[i].target;
+            if (next)
+                rxb_intern_key(&subsets, next);
+        }
+    return subsets.count;
+}
+
+TEST(subset_explores_the_subsets_of_the_definition) {
+    for (uint32_t sample = 0; sample < 300; sample++) {
+        const rxb_expr *const expr =
+            test_generate(arena, sample % 2 ? "uniform" : "bst", 1 + sample % 60, sample, 3, NULL);
+        const rxb_nfa *const positions = test_nfa(arena, "glushkov", expr, NULL);
+        assert_int_equal(explored(arena, "subset", expr), count_subsets(arena, positions));
+        assert_int_equal(positions->measures.explored, RXB_UNMEASURED);
+        rxb_rewind(arena, 0);
+    }
+    assert_int_equal(test_nfa(arena, "cfs", test_parse(arena, "ab", NULL), NULL)->measures.explored,
+                     RXB_UNMEASURED);
+}
+
+TEST(explored_has_its_known_counts) {
+    for (uint32_t n = 1; n <= 13; n++) {
+        const rxb_expr *const expr = test_generate(arena, "nth-last", n, 0, 0, NULL);
+        assert_int_equal(explored(arena, "subset", expr), (2U << n) + 1);
+        assert_int_equal(explored(arena, "brzozowski", expr), 2U << n);
+        /* n + 2 backwards; then forwards, where a first try gives up past 2(n + 2) + 4. */
+        const uint32_t given_up = 2U << n > 2 * n + 8 ? 2 * n + 9 : 0;
+        assert_int_equal(explored(arena, "dfa", expr), n + 2 + given_up + (2U << n));
+        rxb_rewind(arena, 0);
+    }
+    /* A word has a subset for each prefix, on rows and on lists, and a call for each product. */
+    for (uint32_t n = 100; n <= 1000; n *= 10) {
+        const rxb_expr *const word = test_generate(arena, "word", n, 0, 0, NULL);
+        assert_int_equal(explored(arena, "dfa", word), n + 1);
+        assert_int_equal(explored(arena, "subset", word), n + 1);
+        assert_int_equal(explored(arena, "coupet-grimal", word), n - 1);
+    }
+    /* Both count what is then trimmed: ab&ac and b&c. The other two calls are the products. */
+    const rxb_expr *const nothing = test_parse(arena, "ab&ac", NULL);
+    assert_int_equal(explored(arena, "brzozowski", nothing), 2);
+    assert_int_equal(explored(arena, "coupet-grimal", nothing), 4);
+}
+
 static const char *repeated(rxb_arena *arena, const char *before, const char *middle,
                             const char *after, uint32_t count) {
     rxb_text text = {.arena = arena};
@@ -181,8 +241,9 @@ TEST(deep_long_and_wide_inputs) {
 }
 
 static void agrees_with_subset(rxb_arena *arena, const rxb_expr *expr) {
-    if (!rxb_identical_automata(test_nfa(arena, "dfa", expr, NULL),
-                                test_nfa(arena, "subset", expr, NULL)))
+    const rxb_nfa *const dfa = test_nfa(arena, "dfa", expr, NULL);
+    assert_in_range(dfa->measures.explored, dfa->states, UINT32_MAX);
+    if (!rxb_identical_automata(dfa, test_nfa(arena, "subset", expr, NULL)))
         fail_msg("dfa differs on %.300s", test_print(arena, expr));
     rxb_rewind(arena, 0);
 }
@@ -311,6 +372,8 @@ RUN_TESTS(cmocka_unit_test(vectors_hold), cmocka_unit_test(all_small_expressions
           cmocka_unit_test(everyday_patterns), cmocka_unit_test(equal_languages_print_the_same),
           cmocka_unit_test(families_have_their_sizes), cmocka_unit_test(deep_long_and_wide_inputs),
           cmocka_unit_test(dfa_agrees_on_each_of_its_routes),
+          cmocka_unit_test(subset_explores_the_subsets_of_the_definition),
+          cmocka_unit_test(explored_has_its_known_counts),
           cmocka_unit_test(counted_repeats_stay_small),
           cmocka_unit_test(collapsing_keeps_the_language),
           cmocka_unit_test(outgrowing_the_budget_is_a_limit),

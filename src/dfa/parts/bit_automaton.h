@@ -58,18 +58,20 @@ rxb_bit_automaton rxb_bits_of(rxb_arena *arena, const rxb_nfa *nfa, rxb_groups l
  * differ only in such states become one. */
 void rxb_saturate(rxb_arena *arena, rxb_bit_automaton *bits, rxb_simulation order);
 
+/* The next three add the subsets that they make to `explored`, even if they give up. */
+
 /* The reverse of a DFA of the expression's reversed language, straight from its positions. False
  * unless the positions, the minterms and the states each fit in a word. */
 bool rxb_codeterminize(rxb_arena *arena, const rxb_word_expr *expr, const rxb_minterms *minterms,
-                       rxb_bit_automaton *bits);
+                       rxb_bit_automaton *bits, uint64_t *explored);
 
 /* The subset construction, in the order of canonical.h. NULL past `most_states`. */
-rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits,
-                              uint32_t most_states);
+rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits, uint32_t most_states,
+                              uint64_t *explored);
 
 /* The same, for what rxb_codeterminize gives on a language that is not empty. NULL unless the
  * result is about as small as `bits`. */
-rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits);
+rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits, uint64_t *explored);
 
 /* Finishes one that was begun elsewhere. The draft's next states are the `count` distinct sets of
  * `waiting`, and the earlier ones are not looked for again. */

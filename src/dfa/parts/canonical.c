@@ -109,6 +109,7 @@ static void add_sink(rxb_arena *arena, rxb_nfa *dfa, uint32_t letters) {
         for (uint32_t i = dfa->first[state]; state < sink && i < dfa->first[state + 1]; i++)
             row[dfa->arcs[i].label] = dfa->arcs[i];
     }
+    whole->measures = dfa->measures;
     *dfa = *whole;
 }
 

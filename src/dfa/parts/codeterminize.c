@@ -51,7 +51,7 @@ static void find_positions(rxb_arena *arena, const rxb_word_expr *expr, position
 }
 
 bool rxb_codeterminize(rxb_arena *arena, const rxb_word_expr *expr, const rxb_minterms *minterms,
-                       rxb_bit_automaton *bits) {
+                       rxb_bit_automaton *bits, uint64_t *explored) {
     const uint32_t letters = minterms->count,
                    most = rxb_clamp(2 * (uint64_t)expr->width + 4, 0, RXB_WORD_BITS);
     if (expr->width >= RXB_WORD_BITS || letters > RXB_WORD_BITS)
@@ -77,13 +77,16 @@ bool rxb_codeterminize(rxb_arena *arena, const rxb_word_expr *expr, const rxb_mi
         while (read) {
             const uint32_t letter = rxb_take_bit(&read),
                            target = rxb_intern_word(&table, successor[letter]);
-            if (target == most)
+            if (target == most) {
+                *explored += table.count;
                 return false;
+            }
             successor[letter] = 0;
             rows[(size_t)target * letters + letter] |= rxb_bit(state);
             reads[target] |= rxb_bit(letter);
         }
     }
+    *explored += table.count;
     *bits = (rxb_bit_automaton){table.count, letters, 1, rows, reads, {initial}, {1}};
     return true;
 }

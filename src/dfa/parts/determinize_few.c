@@ -3,7 +3,7 @@
 #include "base/word_table.h"
 #include "dfa/parts/bit_automaton.h"
 
-rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits) {
+rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits, uint64_t *explored) {
     const uint32_t letters = bits->letters,
                    most = rxb_clamp(2 * (uint64_t)bits->states + 4, 0, RXB_FEW_WORDS - 1);
     const size_t mark = rxb_mark(arena);
@@ -21,6 +21,7 @@ rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits) {
             const uint32_t letter = rxb_take_bit(&reads),
                            target = rxb_intern_word(&table, row[letter]);
             if (target == most) {
+                *explored += table.count;
                 rxb_rewind(arena, mark);
                 return NULL;
             }
@@ -28,6 +29,7 @@ rxb_nfa *rxb_determinize_few(rxb_arena *arena, const rxb_bit_automaton *bits) {
         }
         dfa->first[state + 1] = count;
     }
+    *explored += table.count;
     dfa->states = table.count;
     dfa->transitions = count;
     dfa->arcs = arcs;

@@ -24,6 +24,7 @@ typedef struct {
     uint32_t first_state; /* that of subset 0 */
     uint64_t *sums;       /* by byte and value: a row */
     uint64_t *successors; /* a row for each subset of a batch */
+    uint64_t *explored;
 } search;
 
 RXB_INLINED uint32_t hash_of(const uint64_t *set, size_t words) {
@@ -141,8 +142,10 @@ RXB_INLINED rxb_nfa *determinize(search s, const uint64_t *waiting, uint32_t cou
     for (const uint64_t *set = waiting; set < waiting + count * words; set += words)
         intern(&s, set, hash_of(set, words), words);
     for (uint32_t state = 0; state < s.count; state = s.dfa.final.count - s.first_state) {
-        if (s.count > most_states)
+        if (s.count > most_states) {
+            *s.explored += s.count;
             return NULL;
+        }
         const bool batched = s.count > CACHED_SUBSETS && s.count - state >= BATCH &&
                              letters * words <= LONGEST_SUMMED_ROW;
         const uint32_t most_arcs = batched ? BATCH * letters : letters;
@@ -156,6 +159,7 @@ RXB_INLINED rxb_nfa *determinize(search s, const uint64_t *waiting, uint32_t cou
         else
             expand(&s, state, words);
     }
+    *s.explored += s.count;
     return rxb_draft_dfa(arena, &s.dfa);
 }
 
@@ -170,15 +174,16 @@ static rxb_nfa *run(search s, const uint64_t *waiting, uint32_t count, uint32_t 
     }
 }
 
-rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits,
-                              uint32_t most_states) {
+rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits, uint32_t most_states,
+                              uint64_t *explored) {
     const uint32_t likely_states = 2 * bits->states + bits->letters;
-    search s = {arena, .bits = bits};
+    search s = {arena, .bits = bits, .explored = explored};
     rxb_reserve_draft(arena, &s.dfa, likely_states, 4 * likely_states);
     return run(s, bits->initial, 1, most_states);
 }
 
 rxb_nfa *rxb_continue_on_rows(rxb_arena *arena, const rxb_bit_automaton *bits, rxb_draft begun,
                               const uint64_t *waiting, uint32_t count) {
-    return run((search){arena, bits, .dfa = begun}, waiting, count, RXB_NONE);
+    return run((search){arena, bits, .dfa = begun, .explored = &(uint64_t){0}}, waiting, count,
+               RXB_NONE);
 }
