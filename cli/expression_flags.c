@@ -176,17 +176,13 @@ const gen_family *cli_family(const cli_arguments *arguments, const gen_catalogue
 }
 
 static rxb_texts distinct_names(const cli_arguments *arguments, const char *flag) {
-    rxb_texts names = cli_list(arguments, flag);
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < names.count; i++) {
-        uint32_t earlier = 0;
-        while (earlier < kept && strcmp(names.at[earlier], names.at[i]) != 0)
-            earlier++;
-        if (earlier == kept)
-            names.at[kept++] = names.at[i];
-    }
-    names.count = kept;
-    return names;
+    const rxb_texts names = cli_list(arguments, flag);
+    rxb_name_table seen = {.arena = arguments->arena};
+    rxb_texts distinct = {0};
+    for (uint32_t i = 0; i < names.count; i++)
+        if (rxb_intern_name(&seen, names.at[i]) == distinct.count)
+            RXB_PUSH(arguments->arena, distinct, names.at[i]);
+    return distinct;
 }
 
 cli_family_list cli_families(const cli_arguments *arguments) {
