@@ -4,7 +4,7 @@
 #include "automaton/export.h"
 #include "bench/io/files.h"
 #include "bench/io/program.h"
-#include "bench/rows/row.h"
+#include "bench/sweep/settings.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
 #include "dfa/parts/split_labels.h"
@@ -27,6 +27,7 @@ typedef struct {
     rxb_ouardi_stage stage;
     io_expressions file;
     rxb_options options;
+    const char *settings; /* for the column of that name */
     rxb_arena *source, *work;
     rxb_text out;
     io_notes notes, warnings;
@@ -147,6 +148,7 @@ static bool export_stage(job *j, const rxb_builder *builder, const rxb_expr *exp
 static bool build_one(job *j, io_line line, const rxb_builder *builder, const parsed_line *parsed) {
     result_row row = row_start(basename(j->file.name), RXB_UNMEASURED, line.number);
     row.algorithm = builder->name;
+    row.settings = j->settings;
     rxb_error error = parsed->error;
     const rxb_automaton *automaton = NULL;
     if (parsed->expr) {
@@ -206,6 +208,12 @@ static void check_builders(const job *j, cli_builder_list builders) {
     }
 }
 
+static const char *settings_for(const job *j) {
+    sweep_plan plan = {.measure.metric = METRIC_SIZE, .options = j->options, .file = j->file};
+    plan_add_source(j->arguments->arena, &plan, (plan_source){0});
+    return settings_of(j->arguments->arena, &plan, plan.sources.at, &(measure_algorithm){0});
+}
+
 static cli_exit run(const cli_arguments *arguments) {
     cli_required(arguments, "algorithm");
     const cli_builder_list builders = cli_builders(arguments);
@@ -234,6 +242,7 @@ static cli_exit run(const cli_arguments *arguments) {
         cli_misuse(arguments, "%s holds one automaton: give one algorithm and one expression",
                    j.format == MATA ? "mata with --symbols" : formats[j.format]);
 
+    j.settings = settings_for(&j);
     if (j.format == CSV)
         row_append_header(&j.out);
     bool done = true;

@@ -14,6 +14,7 @@
 #include "bench/measure/callgrind.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
+#include "cli/results.h"
 
 /* The commands run in the report's folder, and a runner's must run where it was typed. */
 static rxb_texts read_runners(const cli_arguments *arguments) {
@@ -30,33 +31,43 @@ static rxb_texts read_runners(const cli_arguments *arguments) {
     return runners;
 }
 
-static claims_file read_file(const cli_arguments *arguments) {
+/* Returns the chosen claims. */
+static claims_file read_file(const cli_arguments *arguments, claims_file *whole) {
     rxb_arena *const arena = arguments->arena;
     const char *const path = arguments->operands.count
                                  ? arguments->operands.at[0]
                                  : io_shipped(arena, "claims.ini", "bench/claims.ini");
     const claims_reading how = {path, cli_value(arguments, "encoding"), read_runners(arguments),
                                 cli_value(arguments, "quick")};
-    const claims_file whole = claims_read(arena, io_read_text(arena, path, how.encoding).at, &how);
+    *whole = claims_read(arena, io_read_text(arena, path, how.encoding).at, &how);
     const rxb_texts only = cli_list(arguments, "only"),
                     skipped = cli_values(arguments, "skip-paper");
     const claims_file chosen =
-        only.count ? claims_select(arena, &whole, only.at, only.count) : whole;
-    return claims_skip_papers(arena, &whole, &chosen, skipped.at, skipped.count);
+        only.count ? claims_select(arena, whole, only.at, only.count) : *whole;
+    return claims_skip_papers(arena, whole, &chosen, skipped.at, skipped.count);
 }
 
-/* A line for each claim: its name, its statement, and its verdict if it has been tried. */
-static void print_claims(rxb_arena *arena, const claims_file *file, const trial *trials) {
-    text_grid grid = {.arena = arena, .columns = 3, .first_number = 3};
-    grid_add(&grid, "claim");
-    grid_add(&grid, trials ? "verdict" : "algorithm");
-    grid_add(&grid, "statement");
+/* A line for each claim. If they have been tried, `records` starts with theirs. */
+static void print_claims(const cli_arguments *arguments, const claims_file *file,
+                         const claim_record *records) {
+    rxb_arena *const arena = arguments->arena;
+    const char *const headings[] = {"claim", records ? "verdict" : "algorithm", "statement",
+                                    "note"};
+    text_grid grid = {.arena = arena, .columns = records ? 4 : 3, .first_number = 4};
+    for (uint32_t i = 0; i < grid.columns; i++)
+        grid_add(&grid, headings[i]);
     for (uint32_t i = 0; i < file->claims.count; i++) {
         const claim *const it = &file->claims.at[i];
         grid_add(&grid, it->name);
-        grid_add(&grid, trials ? trial_label(arena, &trials[i])
-                               : texts_joined(arena, it->question.rows.algorithms, ","));
-        grid_add(&grid, trial_statement(arena, it));
+        grid_add(&grid, records ? records_label(arena, &records[i])
+                                : texts_joined(arena, it->question.algorithms, ","));
+        grid_add(&grid, claim_statement(arena, it));
+        if (records)
+            grid_add(&grid, texts_sentence(arena,
+                                           (const char *[]){
+                                               cli_value(arguments, "hunt") ? records[i].hunt : "",
+                                               records[i].doubts},
+                                           2));
     }
     rxb_text out = {.arena = arena};
     grid_print(&out, &grid, false);
@@ -72,7 +83,8 @@ static claims_options read_options(const cli_arguments *arguments) {
     claims_options options = {.folder = cli_required(arguments, "output"),
                               .budget =
                                   cli_value(arguments, "quick") ? budget * quick_part : budget,
-                              .resume = cli_value(arguments, "resume")};
+                              .resume = cli_value(arguments, "resume"),
+                              .quick = cli_value(arguments, "quick")};
     if (cli_value(arguments, "seed"))
         options.seed = rxb_format(arguments->arena, "%" PRIu64,
                                   cli_count(arguments, "seed", 0, 0, UINT64_MAX));
@@ -91,71 +103,67 @@ static void require_tools(rxb_arena *arena, claim_sweeps sweeps) {
         }
 }
 
-static void tell_alarms(rxb_texts alarms, uint32_t from) {
-    for (uint32_t i = from; i < alarms.count; i++)
-        fprintf(stderr, "rexbench: %s\n", alarms.at[i]);
-}
-
-static rxb_texts measure(const cli_arguments *arguments, claim_sweeps sweeps,
-                         const claims_options *options) {
+static void measure(const cli_arguments *arguments, claim_sweeps sweeps,
+                    const claims_options *options) {
     rxb_arena *const arena = arguments->arena;
-    rxb_texts alarms = {0};
     for (uint32_t i = 0; i < sweeps.count; i++) {
-        const uint32_t told = alarms.count;
         claim_sweep *const sweep = &sweeps.at[i];
         if (!cli_value(arguments, "quiet"))
             fprintf(stderr, "[%u/%u] %s on %s, for %s\n", i + 1, sweeps.count,
                     row_metric_names[sweep->metric], sweep->input->family, sweep->first->name);
         if (!sweep->input->has_sizes)
-            pilot_choose(arena, sweeps, i, options, &alarms);
+            pilot_choose(arena, sweeps, i, options);
         sweeps_write_command(arena, sweep, options);
-        sweeps_run(arena, sweep, options->folder, &alarms);
-        tell_alarms(alarms, told);
+        sweeps_run(arena, sweep, options->folder);
     }
-    return alarms;
 }
 
-static claim_hunts hunt_for(const cli_arguments *arguments, const claim *it, double seconds,
-                            const claims_options *options, rxb_texts *alarms) {
-    if (seconds == 0 || !it->hunted)
-        return (claim_hunts){0};
-    if (!cli_value(arguments, "quiet"))
-        fprintf(stderr, "hunting %s\n", it->name);
-    const uint32_t told = alarms->count;
-    const claim_hunts hunts = hunts_run(arguments->arena, it, seconds, options, alarms);
-    tell_alarms(*alarms, told);
-    return hunts;
+static void add_answer(const cli_arguments *arguments, cli_answer *answer,
+                       const claim_outcome *held) {
+    const bool exceeded = held->verdict == FIT_EXCEEDED;
+    for (uint32_t i = 0; i < held->notices.count; i++)
+        fprintf(stderr, "rexbench: %s: %s\n", held->claim->name, held->notices.at[i]);
+    cli_add_answer(
+        arguments, answer, held->claim->control ? !exceeded && !held->undone : exceeded,
+        !exceeded && (held->verdict == FIT_INCONCLUSIVE || hunts_outcome(held->hunts) == HUNT_OPEN),
+        held->unverified);
+    answer->no |= held->wrong;
+    answer->undone |= held->undone;
 }
 
 static cli_exit run(const cli_arguments *arguments) {
     rxb_arena *const arena = arguments->arena;
-    const claims_file file = read_file(arguments);
+    claims_file whole;
+    const claims_file file = read_file(arguments, &whole);
     if (cli_value(arguments, "list")) {
-        print_claims(arena, &file, NULL);
+        print_claims(arguments, &file, NULL);
         return CLI_DONE;
     }
     const claims_options options = read_options(arguments);
     const double hunt_seconds = cli_number(arguments, "hunt", 0);
-    const char *const path = options.folder;
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     require_tools(arena, sweeps);
-    plot_folder folder = plot_open(arena, path, PLOT_SVG);
-    trial *const trials = RXB_NEW(arena, trial, file.claims.count);
-    claims_outcome outcome = {&file, trials, measure(arguments, sweeps, &options),
-                              cli_value(arguments, "quick")};
-    bool failed = false;
-    for (uint32_t i = 0; i < file.claims.count; i++) {
-        const claim *const it = &file.claims.at[i];
-        const claim_hunts hunts = hunt_for(arguments, it, hunt_seconds, &options, &outcome.alarms);
-        trials[i] = trial_hold(arena, it, sweeps, hunts, path);
-        failed |= trials[i].failed;
+    plot_folder folder = plot_open(arena, options.folder, PLOT_SVG);
+    const claim_records earlier = records_to_keep(&folder, &whole, &file);
+    measure(arguments, sweeps, &options);
+    claim_records records = {0};
+    cli_answer answer = {0};
+    for (const claim *it = file.claims.at; it < file.claims.at + file.claims.count; it++) {
+        if (it->hunted && hunt_seconds > 0 && !cli_value(arguments, "quiet"))
+            fprintf(stderr, "hunting %s\n", it->name);
+        const claim_outcome held = outcome_of(arena, it, sweeps, hunt_seconds, &options);
+        add_answer(arguments, &answer, &held);
+        RXB_PUSH(arena, records, records_of_claim(&folder, whole.name, &held, options.quick));
     }
-    claims_write_report(&folder, &outcome);
-    print_claims(arena, &file, trials);
+    for (uint32_t i = 0; i < file.slips.count; i++)
+        RXB_PUSH(arena, records, records_of_slip(arena, whole.name, &file.slips.at[i]));
+    const char *const page =
+        claims_write_report(&folder, records_save(&folder, &whole, records, earlier));
+    print_claims(arguments, &file, records.at);
     if (!cli_value(arguments, "quiet"))
-        fprintf(stderr, "%s\nWrote %s/index.html and claims.md.\n", claims_tally(arena, &outcome),
-                path);
-    return failed || outcome.alarms.count > 0 ? CLI_NO : CLI_DONE;
+        fprintf(stderr, "%s\nWrote %s/%s and claims.md%s.\n", claims_tally(arena, records),
+                options.folder, page, earlier.count ? ", which keep what earlier runs found" : "");
+    return cli_status(answer);
 }
 
 static const cli_flag flags[] = {
@@ -169,6 +177,7 @@ static const cli_flag flags[] = {
     {"skip-paper", 0, "PAPER", "leave out this paper's claims; may hold * and ?, and be repeated"},
     {"list", 0, NULL, "check the file and list its claims, without measuring"},
     {"resume", 0, NULL, "keep the rows and hunts that an earlier run left in the folder"},
+    CLI_STRICT_FLAG,
     {"quiet", 'q', NULL, "no progress"},
     CLI_ENCODING_FLAG,
     {0},
@@ -176,13 +185,14 @@ static const cli_flag flags[] = {
 
 const cli_command cli_claims_command = {
     .name = "claims",
-    .summary = "Put the papers' complexity claims on trial",
+    .summary = "Test the papers' complexity claims",
     .usage = "[FILE] -o DIR [--quick] [--budget FACTOR] [--hunt SECONDS] [--only NAME,..]",
     .details = "Measures and judges each claim of FILE, by default the one that ships with "
                "rexbench, and writes a report with a plot and the commands for each. Verdicts rest "
                "on sizes and instruction counts, so a busy machine gives the same ones. Exits with "
                "1 if a claim is refuted, if a control, which is false on purpose, is not, or if an "
-               "automaton is wrong.",
+               "automaton is wrong, and with 2 if a construction crashed. The report keeps the "
+               "other claims that DIR holds.",
     .example = "rexbench claims --quick -o report\n"
                "rexbench claims --only 'cfs-*' -o report",
     .flags = {flags},

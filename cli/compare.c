@@ -3,7 +3,7 @@
 
 #include "base/names.h"
 #include "bench/compare/print.h"
-#include "bench/io/files.h"
+
 #include "cli/commands.h"
 #include "cli/results.h"
 
@@ -53,6 +53,25 @@ static void read_thresholds(const cli_arguments *arguments, compare_limits *limi
             thresholds[cost] = isnan(for_all) ? compare_metrics[cost].threshold : for_all;
 }
 
+static const result_set *read_run(const cli_arguments *arguments, uint32_t operand) {
+    results_request request = cli_result_files(arguments);
+    request.paths = (rxb_texts){request.paths.at + operand, 1, 1};
+    request.columns = COMPARE_COLUMNS;
+    const result_set *const set = results_read(arguments->arena, &request);
+    cli_warn_all(arguments, set->warnings);
+    return set;
+}
+
+typedef struct {
+    comparison result;
+    compare_format format;
+} printing;
+
+static void print(io_output *out, rxb_arena *scratch, void *context) {
+    const printing *const p = context;
+    compare_print(out, scratch, &p->result, p->format);
+}
+
 static cli_exit run(const cli_arguments *arguments) {
     static const char *const formats[] = {"table", "markdown", "csv"};
     rxb_arena *const arena = arguments->arena;
@@ -64,16 +83,11 @@ static cli_exit run(const cli_arguments *arguments) {
     if (limits.collapse <= 1)
         cli_misuse(arguments, "--collapse takes a factor above 1");
     read_thresholds(arguments, &limits);
-    const result_table old = cli_read_results(arguments, &arguments->operands.at[0], 1);
-    const result_table new = cli_read_results(arguments, &arguments->operands.at[1], 1);
-
-    const comparison result = compare_runs(&old, &new, &limits);
-    for (uint32_t i = 0; i < result.warnings.count; i++)
-        cli_warn(arguments, result.warnings.at[i]);
-    rxb_text out = {.arena = arena};
-    compare_print(&out, &result, format);
-    io_print(&out);
-    return result.total.failures ? CLI_NO : result.partial ? CLI_ERROR : CLI_DONE;
+    const result_set *const old = read_run(arguments, 0);
+    printing p = {compare_runs(old, read_run(arguments, 1), &limits), format};
+    cli_warn_all(arguments, p.result.warnings);
+    io_write_in_parts(arena, "-", print, &p);
+    return p.result.total.failures ? CLI_NO : p.result.partial ? CLI_ERROR : CLI_DONE;
 }
 
 static const cli_flag flags[] = {

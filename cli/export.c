@@ -18,19 +18,14 @@ static void protect_inputs(const cli_arguments *arguments, const char *output) {
 }
 
 static cli_exit run(const cli_arguments *arguments) {
-    if (arguments->operands.count == 0)
-        cli_misuse(arguments, "export needs a result file");
+    results_request request = cli_result_files(arguments);
+    request.columns = UINT32_MAX;
     const char *const output = cli_value(arguments, "output");
     if (output)
         protect_inputs(arguments, output);
-    const result_table table =
-        cli_read_results(arguments, arguments->operands.at, arguments->operands.count);
-    rxb_text out = {.arena = arguments->arena};
-    const uint32_t left_out = benchmark_json_append(&out, &table);
-    if (output && strcmp(output, "-") != 0)
-        io_write_file(arguments->arena, output, out.at, out.length);
-    else
-        io_print(&out);
+    const result_set *const set = results_read(arguments->arena, &request);
+    cli_warn_all(arguments, set->warnings);
+    const uint32_t left_out = benchmark_json_write(set, output ? output : "-");
     if (left_out)
         fprintf(stderr, "Left out %u row%s without a time.\n", left_out, left_out == 1 ? "" : "s");
     return CLI_DONE;

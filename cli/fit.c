@@ -1,12 +1,7 @@
 #include "bench/fit/print.h"
-#include "bench/io/files.h"
+
 #include "cli/commands.h"
 #include "cli/results.h"
-
-static rxb_texts names_in(const cli_arguments *arguments, const char *flag) {
-    const rxb_texts given = cli_list(arguments, flag);
-    return (rxb_texts){given.at, given.count, given.capacity};
-}
 
 static fit_question read_question(const cli_arguments *arguments) {
     rxb_arena *const arena = arguments->arena;
@@ -18,15 +13,15 @@ static fit_question read_question(const cli_arguments *arguments) {
     fit_question question = {.kind = bound   ? FIT_BOUND
                                      : limit ? FIT_LIMIT
                                              : FIT_EXPONENT,
-                             .rows = {.x = cli_value(arguments, "x"),
-                                      .families = names_in(arguments, "family"),
-                                      .algorithms = names_in(arguments, "algorithm")}};
+                             .x = cli_value(arguments, "x"),
+                             .families = cli_list(arguments, "family"),
+                             .algorithms = cli_list(arguments, "algorithm")};
     if (relation)
         fit_ask_relation(&question, formula_parse_relation(arena, "--relation", relation));
     else
-        question.rows.y = formula_parse(arena, "--y", cli_required(arguments, "y"));
+        question.y = formula_parse(arena, "--y", cli_required(arguments, "y"));
     if (bound)
-        question.rows.bound = formula_parse(arena, "--bound", bound);
+        question.bound = formula_parse(arena, "--bound", bound);
     if (limit)
         question.limit = formula_constant(arena, "--limit", limit);
     return question;
@@ -34,33 +29,34 @@ static fit_question read_question(const cli_arguments *arguments) {
 
 static void require_values(rxb_arena *arena, const fit_question *question, fit_findings findings) {
     for (uint32_t i = 0; i < findings.count; i++)
-        if (findings.at[i].series.observations.count > 0)
+        if (findings.at[i].rows > 0)
             return;
-    const char *const bound = question->rows.bound.text;
-    rxb_fail(arena, RXB_INVALID,
-             "no ok row gives a finite value to '%.80s'%s; did the sweep's --metric measure it?",
-             question->rows.y.text, bound ? rxb_format(arena, " and '%.80s'", bound) : "");
+    const char *const bound = question->bound.text;
+    rxb_fail(
+        arena, RXB_INVALID,
+        "no ok row gives a finite value to '%.80s'%s: %s; did the sweep's --metric measure it?",
+        question->y.text, bound ? rxb_format(arena, " and '%.80s'", bound) : "",
+        findings.count ? doubts_text(arena, findings.at[0].doubts, "", "row") : "none is chosen");
 }
 
 static cli_exit run(const cli_arguments *arguments) {
     static const char *const formats[] = {"table", "markdown", "csv"};
     rxb_arena *const arena = arguments->arena;
-    if (arguments->operands.count == 0)
-        cli_misuse(arguments, "fit needs a result file");
+    const results_request files = cli_result_files(arguments);
     const fit_style style = cli_choice(arguments, "format", formats, RXB_COUNT(formats));
     const fit_question question = read_question(arguments);
-    const result_table table =
-        cli_read_results(arguments, arguments->operands.at, arguments->operands.count);
-    const fit_findings findings = fit_answer(&table, &question);
+    const result_set *const set = fit_read(arena, &question, files);
+    cli_warn_all(arguments, set->warnings);
+    const fit_findings findings = fit_answer(set, &question, (doubts){0});
     require_values(arena, &question, findings);
-
-    rxb_text out = {.arena = arena};
-    fit_append_findings(&out, question.kind, style, findings);
-    io_print(&out);
-    for (uint32_t i = 0; i < findings.count; i++)
-        if (findings.at[i].ruling.verdict == FIT_EXCEEDED)
-            return CLI_NO;
-    return CLI_DONE;
+    fit_print(arena, question.kind, style, findings);
+    cli_answer answer = {0};
+    for (const fit_finding *it = findings.at; it < findings.at + findings.count; it++)
+        cli_add_answer(arguments, &answer, it->ruling.verdict == FIT_EXCEEDED,
+                       question.kind == FIT_EXPONENT ? it->ruling.growth.status < GROWTH_RANGE
+                                                     : it->ruling.verdict == FIT_INCONCLUSIVE,
+                       doubts_count(it->doubts, DOUBT_BIT(DOUBT_UNVERIFIED)));
+    return cli_status(answer);
 }
 
 static const cli_flag flags[] = {
@@ -72,6 +68,7 @@ static const cli_flag flags[] = {
     {"algorithm", 'a', "NAME,..", "only these algorithms"},
     {"family", 'f', "NAME,..", "only these families"},
     {"format", 0, "NAME", "table (the default), markdown or csv"},
+    CLI_STRICT_FLAG,
     CLI_ENCODING_FLAG,
     {0},
 };

@@ -5,12 +5,13 @@
 #include "bench/fit/print.h"
 #include "bench/hunt/largest.h"
 #include "bench/hunt/worst.h"
-#include "bench/io/escape.h"
+
 #include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
 #include "bench/sweep/interruption.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
+#include "cli/results.h"
 
 #define DEFAULT_SECONDS 30.0
 #define DEFAULT_TIMEOUT_SECONDS 20.0
@@ -19,7 +20,7 @@ enum { MOST_NODES = 1000, TIMED_REPETITIONS = 5 };
 
 /* The one that was asked for, and then the builders that the formulas name. */
 static measure_algorithms read_algorithms(const cli_arguments *arguments,
-                                          const series_request *formulas) {
+                                          const fit_question *formulas) {
     measure_algorithms all = cli_algorithms(arguments, cli_builders(arguments));
     if (all.count != 1)
         cli_misuse(arguments, "hunt needs one --algorithm or one --external");
@@ -52,20 +53,22 @@ static hunt read_hunt(const cli_arguments *arguments) {
         cli_misuse(arguments, "--alphabet goes with --nodes, and --output with --bound");
     if (cli_value(arguments, "seconds") && cli_value(arguments, "tries"))
         cli_misuse(arguments, "give one of --seconds and --tries");
-    hunt h = {.question = {FIT_BOUND,
-                           .rows.y = formula_parse(arena, "--y", cli_required(arguments, "y"))},
-              .most_tries = cli_count(arguments, "tries", 0, 1, UINT64_MAX),
-              .quiet = cli_value(arguments, "quiet"),
-              .lasting = arena,
-              .round = cli_arena(arguments, SIZE_MAX)};
+    hunt h = {
+        .question = {FIT_BOUND, .y = formula_parse(arena, "--y", cli_required(arguments, "y"))},
+        .most_tries = cli_count(arguments, "tries", 0, 1, UINT64_MAX),
+        .quiet = cli_value(arguments, "quiet"),
+        .lasting = arena,
+        .round = cli_arena(arguments, SIZE_MAX)};
     if (bound)
-        h.question.rows.bound = formula_parse(arena, "--bound", bound);
+        h.question.bound = formula_parse(arena, "--bound", bound);
     h.most_ns = h.most_tries > 0 ? 0 : cli_duration_ns(arguments, "seconds", DEFAULT_SECONDS);
     if (h.most_tries == 0 && h.most_ns == 0)
         cli_misuse(arguments, "--seconds must be above 0");
-    h.algorithms = read_algorithms(arguments, &h.question.rows);
-    texts_add(arena, &h.question.rows.algorithms, h.algorithms.at->name);
-    const measure_metric metric = hunt_metric_for(arena, &h.question.rows);
+    h.algorithms = read_algorithms(arguments, &h.question);
+    texts_add(arena, &h.question.algorithms, h.algorithms.at->name);
+    const measure_metric metric =
+        evaluate_metric(arena, "--bound", &h.question.bound,
+                        evaluate_metric(arena, "--y", &h.question.y, METRIC_SIZE));
     h.jobs = metric == METRIC_TIME ? 1 : cli_jobs(arguments);
     h.settings = (sweep_plan){
         .measure = {metric, TIMED_REPETITIONS, .memory_limit = cli_memory_limit(arguments),
@@ -82,55 +85,70 @@ typedef struct {
     hunt hunt;
     uint32_t nodes;
     const char *path; /* of the family */
-    rxb_text out;
-    bool exceeded;
+    cli_answer answer;
 } job;
 
+static void add_answer(job *j, bool no, bool open) {
+    hunt_show_progress(&j->hunt, NULL);
+    cli_add_answer(j->arguments, &j->answer, no, open,
+                   doubts_count(j->hunt.failures, DOUBT_BIT(DOUBT_UNVERIFIED)));
+}
+
 static void find_largest(rxb_arena *round, void *context) {
-    (void)round;
     job *const j = context;
     const largest_value best = largest_find(&j->hunt, j->nodes);
     if (!best.expression)
         return;
-    rxb_append_format(&j->out, "%s\n%s = %.15g. ", best.expression, j->hunt.question.rows.y.text,
-                      best.value);
-    if (best.exhaustive)
-        rxb_append_format(&j->out, "Tried all %.0f expressions of %u nodes", best.expressions,
-                          j->nodes);
-    else
-        rxb_append_format(&j->out,
-                          "Tried %" PRIu64
-                          " expressions of %u nodes, not every one, so another may be larger",
-                          j->hunt.tried, j->nodes);
-    if (best.unmeasured > 0)
-        rxb_append_format(&j->out, "; %" PRIu64 " of them gave no value", best.unmeasured);
-    rxb_append(&j->out, ".\n");
+    add_answer(j, false, !best.exhaustive || best.unmeasured > 0);
+    const char *const parts[] = {
+        best.exhaustive
+            ? rxb_format(round, "Tried all %.0f expressions of %u nodes", best.expressions,
+                         j->nodes)
+            : rxb_format(round,
+                         "Tried %" PRIu64
+                         " expressions of %u nodes, not every one, so another may be larger",
+                         j->hunt.tried, j->nodes),
+        best.unmeasured ? rxb_format(round, "%" PRIu64 " of them gave no value", best.unmeasured)
+                        : "",
+        hunt_failures_text(&j->hunt)};
+    rxb_text out = {.arena = round};
+    rxb_append_format(&out, "%s\n%s = %.15g. %s.\n", best.expression, j->hunt.question.y.text,
+                      best.value, texts_sentence(round, parts, RXB_COUNT(parts)));
+    io_print(&out);
 }
 
 static void find_worst(rxb_arena *round, void *context) {
-    (void)round;
     job *const j = context;
-    rxb_text command = {.arena = j->arguments->arena};
-    rxb_append(&command, "rexbench");
-    for (char *const *word = j->arguments->words + 1; *word; word++) {
-        rxb_append_char(&command, ' ');
-        io_append_shell_word(&command, *word);
-    }
-    const fit_finding *const finding = worst_find(&j->hunt, j->path, rxb_string(&command));
-    if (!finding)
+    rxb_arena *const arena = j->arguments->arena;
+    rxb_texts words = {0};
+    for (char *const *word = j->arguments->words; *word; word++)
+        RXB_PUSH(arena, words, word == j->arguments->words ? "rexbench" : *word);
+    const worst_family worst = worst_find(&j->hunt, j->path, texts_for_shell(arena, words));
+    if (!worst.record.text)
         return;
-    j->exceeded = finding->ruling.verdict == FIT_EXCEEDED;
-    fit_finding line = *finding;
-    fit_append_findings(&j->out, FIT_BOUND, FIT_AS_TABLE, (fit_findings){&line, 1, 1});
+    add_answer(j, worst.record.outcome == HUNT_EXCEEDED, worst.record.outcome == HUNT_OPEN);
+    if (cli_value(j->arguments, "record"))
+        record_write(round, cli_value(j->arguments, "record"), &worst.record);
+    if (worst.finding) {
+        fit_finding line = *worst.finding;
+        fit_print(round, FIT_BOUND, FIT_AS_TABLE, (fit_findings){&line, 1, 1});
+    }
+    if (!j->hunt.quiet)
+        fprintf(stderr, "%s:\n%s", j->path, worst.record.text);
+    else if (doubts_count(j->hunt.failures, DOUBT_LOSSES))
+        cli_warn(j->arguments, worst.record.failures);
 }
 
 static cli_exit run(const cli_arguments *arguments) {
     job j = {arguments, read_hunt(arguments),
-             (uint32_t)cli_count(arguments, "nodes", 0, 1, MOST_NODES),
-             .out.arena = arguments->arena};
+             .nodes = (uint32_t)cli_count(arguments, "nodes", 0, 1, MOST_NODES)};
     j.path = j.nodes > 0 ? NULL : cli_required(arguments, "output");
-    if (j.path && access(j.path, F_OK) == 0 && !cli_value(arguments, "force"))
-        cli_misuse(arguments, "%.200s exists; --force overwrites it", j.path);
+    const char *const outputs[] = {j.path, cli_value(arguments, "record")};
+    if (outputs[1] && (!j.path || strcmp(j.path, outputs[1]) == 0))
+        cli_misuse(arguments, "--record goes with --bound, and needs a file of its own");
+    for (size_t i = 0; i < RXB_COUNT(outputs); i++)
+        if (outputs[i] && access(outputs[i], F_OK) == 0 && !cli_value(arguments, "force"))
+            cli_misuse(arguments, "%.200s exists; --force overwrites it", outputs[i]);
     if (j.hunt.settings.measure.metric == METRIC_INSTRUCTIONS)
         callgrind_require(arguments->arena);
 
@@ -140,15 +158,13 @@ static cli_exit run(const cli_arguments *arguments) {
     hunt_show_progress(&j.hunt, NULL);
     if (!sound)
         rxb_rethrow(arguments->arena, &error);
-    io_print(&j.out);
-    if (j.path && !j.hunt.quiet && j.hunt.measured > 0)
-        fprintf(stderr, "%s:\n%s", j.path, io_read_bytes(arguments->arena, j.path).at);
-    if (j.hunt.faults > 0)
+    if (j.hunt.first_fault)
         fprintf(stderr, "rexbench: %" PRIu64 " cells were wrong or crashed. The first: %s",
-                j.hunt.faults, j.hunt.first_fault);
+                doubts_count(j.hunt.failures, DOUBT_FAULTS), j.hunt.first_fault);
     if (interruption_came())
         interruption_die();
-    return j.exceeded ? CLI_NO : j.hunt.faults > 0 ? CLI_ERROR : CLI_DONE;
+    j.answer.undone |= j.hunt.first_fault != NULL;
+    return cli_status(j.answer);
 }
 
 static const cli_flag flags[] = {
@@ -157,6 +173,7 @@ static const cli_flag flags[] = {
     {"y", 'y', "FORMULA", "what to make large: a column such as instructions, or a formula"},
     {"bound", 'b', "FORMULA", "look for a family on which y is not in O(this)"},
     {"output", 'o', "FILE", "with --bound: the families file to write"},
+    {"record", 0, "FILE", "with --bound: also write the outcome as JSON"},
     {"nodes", 'n', "N", "instead of --bound: look for the largest y at this size"},
     {"alphabet", 0, "K", "with --nodes: the letters (default 2)"},
     {"seconds", 0, "S", "search for this long (default 30)"},
@@ -164,6 +181,7 @@ static const cli_flag flags[] = {
     {"seed", 0, "S", "of the search (default 1)"},
     {"timeout", 0, "SECONDS", "for one construction (default 20; 0 for none)"},
     {"jobs", 'j', "J", "processes, unless y is a time (default: one a core)"},
+    CLI_STRICT_FLAG,
     {"force", 0, NULL, "overwrite the output"},
     {"quiet", 'q', NULL, "no progress, and no copy of the family"},
     {0},

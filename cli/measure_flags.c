@@ -36,10 +36,7 @@ static measure_algorithm external(const cli_arguments *arguments, measure_algori
     if (taken)
         cli_misuse(arguments, "--external: another algorithm is called %s already", name);
     if (ours)
-        fprintf(
-            stderr,
-            "rexbench: note: a builder is called %s too, and reports will take the runner for it\n",
-            name);
+        fprintf(stderr, "rexbench: note: a builder is called %s too\n", name);
     return (measure_algorithm){name, NULL, value + length + 1, options};
 }
 

@@ -6,9 +6,9 @@
 static cli_exit run(const cli_arguments *arguments) {
     if (arguments->operands.count == 0)
         cli_misuse(arguments, "merge needs the files of a sweep's parts");
-    const merge_job job = {arguments->operands.at,           arguments->operands.count,
-                           cli_value(arguments, "encoding"), cli_required(arguments, "output"),
-                           cli_value(arguments, "force"),    arguments->words};
+    const merge_job job = {arguments->operands, cli_value(arguments, "encoding"),
+                           cli_required(arguments, "output"), cli_value(arguments, "force"),
+                           arguments->words};
     rxb_text notes = {.arena = arguments->arena};
     const bool whole = merge_run(&notes, &job);
     fputs(rxb_string(&notes), stderr);

@@ -5,13 +5,13 @@
 #include "cli/results.h"
 
 static cli_exit run(const cli_arguments *arguments) {
-    if (arguments->operands.count == 0)
-        cli_misuse(arguments, "plot needs a result file");
+    results_request request = cli_result_files(arguments);
+    request.columns = REPORT_COLUMNS;
     const char *const folder = cli_required(arguments, "output");
     const plot_format format = cli_choice(arguments, "format", plot_format_names, PLOT_FORMATS);
-    const result_table table =
-        cli_read_results(arguments, arguments->operands.at, arguments->operands.count);
-    const uint32_t figures = report_write(&table, folder, cli_value(arguments, "baseline"), format);
+    const result_set *const set = results_read(arguments->arena, &request);
+    cli_warn_all(arguments, set->warnings);
+    const uint32_t figures = report_write(set, folder, cli_value(arguments, "baseline"), format);
     fprintf(stderr, "Wrote %s/index.html, with %u figure%s.\n", folder, figures,
             figures == 1 ? "" : "s");
     return CLI_DONE;

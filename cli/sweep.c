@@ -4,12 +4,11 @@
 #include "base/names.h"
 #include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
+#include "bench/measure/decoys.h"
 #include "bench/sweep/identity.h"
 #include "bench/sweep/sweep.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
-
-#define DEFAULT_DECOY_SECONDS 0.001
 
 /* A file that is resumed may have been begun when there were fewer of them. */
 static bool is_default(const cli_arguments *arguments, const rxb_builder *builder) {
@@ -97,18 +96,19 @@ static sweep_plan read_plan(const cli_arguments *arguments) {
     sweep_plan plan = {
         .measure = {.metric = cli_choice(arguments, "metric", row_metric_names, METRICS),
                     .repetitions = (uint32_t)cli_count(arguments, "repetitions", 0, 1, 100000),
-                    .decoy_ns = cli_duration_ns(arguments, "decoys", DEFAULT_DECOY_SECONDS),
+                    .decoy_ns =
+                        cli_duration_ns(arguments, "decoys", (double)DECOYS_DEFAULT_NS / SECOND),
                     .memory_limit = cli_memory_limit(arguments),
                     .stop_after_ns = cli_duration_ns(arguments, "stop-after", 0),
                     .counting_words = cli_counting_words(arguments)},
         .options = cli_options(arguments),
         .timeout_ns = cli_duration_ns(arguments, "timeout", CLI_DEFAULT_TIMEOUT_SECONDS),
+        .one_by_one = cli_value(arguments, "one-by-one"),
         .shard = {1, 1}};
     plan.request = cli_sweep_request(arguments, &plan.alphabets);
     /* A runner's cells cannot take turns, and rivals must be timed alike. */
     plan.measure.in_rotation = plan.measure.metric == METRIC_TIME && plan.measure.decoy_ns > 0 &&
-                               !cli_value(arguments, "one-by-one") &&
-                               !cli_value(arguments, "external");
+                               !plan.one_by_one && !cli_value(arguments, "external");
     const char *const shard = cli_value(arguments, "shard");
     if (shard && !shard_read(shard, &plan.shard))
         cli_misuse(arguments, "--shard takes I/N with I from 1 to N, such as 2/8, not '%.80s'",

@@ -8,6 +8,7 @@
 #include "bench/claims/inputs.h"
 #include "bench/claims/question.h"
 #include "bench/claims/values.h"
+#include "bench/io/escape.h"
 
 #define CLAIM_KEYS                                                                                 \
     "says", "paper", "source", "note", "control", "hunt", "inputs", QUESTION_KEYS, INPUT_KEYS
@@ -58,12 +59,12 @@ static heading heading_of(rxb_arena *arena, const ini_section *section) {
 /* A family's rows from two ranges would be judged as one curve. */
 static void add_inputs(rxb_arena *arena, const char *origin, claim *into, claim_inputs more) {
     for (uint32_t i = 0; i < more.count; i++) {
-        if (texts_have(into->question.rows.families, more.at[i].family))
+        if (texts_have(into->question.families, more.at[i].family))
             value_fail(arena, origin, "this claim has the family %s twice", more.at[i].family);
         RXB_PUSH(arena, into->inputs, more.at[i]);
     }
     for (uint32_t i = 0; i < more.count; i++)
-        texts_add(arena, &into->question.rows.families, more.at[i].family);
+        texts_add(arena, &into->question.families, more.at[i].family);
 }
 
 /* Without the key, the start of the source: up to its first year, or else its first semicolon. */
@@ -92,7 +93,7 @@ static claim read_claim(rxb_arena *arena, const ini_section *section, const char
     it.paper = paper_of(arena, section, it.source);
     question_read(arena, section, how->runners, &it);
     const ini_entry *const hunt = sections_find(section, "hunt");
-    it.hunted = it.question.kind == FIT_BOUND && !it.question.rows.x;
+    it.hunted = it.question.kind == FIT_BOUND && !it.question.x;
     if (hunt && !it.hunted && value_switch(arena, hunt))
         value_fail(arena, hunt->origin, "only a claim with a bound, and without x, is hunted");
     it.hunted &= !hunt || value_switch(arena, hunt);
@@ -113,8 +114,14 @@ static claim read_claim(rxb_arena *arena, const ini_section *section, const char
     return it;
 }
 
-bool claim_is_over_alphabet(const claim *it) {
-    return it->question.rows.x && strcmp(it->question.rows.x, "alphabet") == 0;
+const char *claim_statement(rxb_arena *arena, const claim *it) {
+    static const char *const signs[] = {
+        [FORMULA_EQUAL] = "=", [FORMULA_AT_MOST] = "<=", [FORMULA_LESS] = "<"};
+    const fit_question *const q = &it->question;
+    return q->kind == FIT_RELATION
+               ? rxb_format(arena, "%s %s %s", q->y.text, signs[q->order], q->bound.text)
+           : q->kind == FIT_LIMIT ? rxb_format(arena, "%s → %.6g", q->y.text, q->limit)
+                                  : rxb_format(arena, "%s = O(%s)", q->y.text, q->bound.text);
 }
 
 static slip read_slip(rxb_arena *arena, const ini_section *section, const char *name) {
@@ -140,7 +147,7 @@ claims_file claims_read(rxb_arena *arena, const char *text, const claims_reading
         if (head.kind == INPUTS)
             RXB_PUSH(arena, sets, (named_inputs){head.name, inputs_read(arena, section, how)});
     }
-    claims_file file = {0};
+    claims_file file = {.name = io_escaped(arena, io_append_printable, basename(how->path))};
     for (uint32_t i = 0; i < sections.count; i++) {
         const ini_section *const section = &sections.at[i];
         if (headings[i].kind == CLAIM)

@@ -36,7 +36,8 @@ typedef struct {
     bool hunted;  /* it bounds every expression, so a hunt can refute it */
 } claim;
 
-bool claim_is_over_alphabet(const claim *it);
+/* As a formula: "instructions = O(nodes*states)". */
+const char *claim_statement(rxb_arena *arena, const claim *it);
 
 /* A place where a paper is wrong. rexbench prints the command, and never runs it. */
 typedef struct {
@@ -44,6 +45,7 @@ typedef struct {
 } slip;
 
 typedef struct {
+    const char *name; /* without its folder */
     RXB_VECTOR(claim) claims;
     RXB_VECTOR(slip) slips;
 } claims_file;

@@ -11,6 +11,7 @@ typedef struct {
     const char *seed;   /* in place of the inputs' own, or NULL */
     double budget;      /* as a factor */
     bool resume;        /* continue what an earlier run left in the folder */
+    bool quick;
 } claims_options;
 
 enum { COMMAND_ANSWERED_NO = 1 };

@@ -7,8 +7,8 @@ static rxb_texts words_for(rxb_arena *arena, const claim *it, const char *algori
                            const char *seed) {
     const rxb_texts *const flags = &it->inputs.at->reading;
     rxb_texts words = command_start(arena, "hunt", (rxb_texts){&algorithm, 1, 1});
-    command_add_flag(arena, &words, "--y", it->question.rows.y.text);
-    command_add_flag(arena, &words, "--bound", it->question.rows.bound.text);
+    command_add_flag(arena, &words, "--y", it->question.y.text);
+    command_add_flag(arena, &words, "--bound", it->question.bound.text);
     command_add_words(arena, &words, flags->at, flags->count);
     command_add_flag(arena, &words, "--seconds", rxb_format(arena, "%g", seconds));
     command_add_flag(arena, &words, "--seed", seed);
@@ -16,46 +16,54 @@ static rxb_texts words_for(rxb_arena *arena, const claim *it, const char *algori
 }
 
 claim_hunts hunts_run(rxb_arena *arena, const claim *it, double seconds,
-                      const claims_options *options, rxb_texts *alarms) {
+                      const claims_options *options, rxb_texts *notices) {
     claim_hunts hunts = {0};
-    for (uint32_t i = 0; i < it->question.rows.algorithms.count; i++) {
-        const char *const name = it->question.rows.algorithms.at[i];
+    for (uint32_t i = 0; i < it->question.algorithms.count; i++) {
         rxb_texts words = words_for(arena, it, it->measured.at[i], seconds, options->seed);
-        const char *const file =
-            rxb_format(arena, "hunt-%s-%08x.txt", name, command_hash(arena, words));
-        const char *const path = rxb_format(arena, "%s/%s", options->folder, file);
-        if (!options->resume || record_read(arena, path).outcome == RECORD_UNFINISHED) {
+        const char *const stem = rxb_format(arena, "hunt-%s-%08x", it->question.algorithms.at[i],
+                                            command_hash(arena, words));
+        const char *const path = rxb_format(arena, "%s/%s.json", options->folder, stem);
+        if (!options->resume || record_read(arena, path).outcome == HUNT_UNFINISHED) {
             (void)remove(path);
-            command_add_words(arena, &words, (const char *[]){"-q", "-o", file}, 3);
+            const char *const tail[] = {"-q",       "--force",
+                                        "-o",       rxb_format(arena, "%s.txt", stem),
+                                        "--record", basename(path)};
+            command_add_words(arena, &words, tail, RXB_COUNT(tail));
             io_outcome outcome = command_run(arena, words, options->folder);
             if (outcome.status > COMMAND_ANSWERED_NO)
-                RXB_PUSH(arena, *alarms,
-                         rxb_format(arena, "%s: %s", file, rxb_string(&outcome.output)));
+                RXB_PUSH(arena, *notices,
+                         rxb_format(arena, "%s: %s", stem, rxb_string(&outcome.output)));
         }
-        RXB_PUSH(arena, hunts, (claim_hunt){name, record_read(arena, path)});
+        RXB_PUSH(arena, hunts, record_read(arena, path));
     }
     return hunts;
 }
 
-rxb_texts hunts_with(rxb_arena *arena, claim_hunts hunts, record_outcome outcome) {
-    rxb_texts names = {0};
+hunt_outcome hunts_outcome(claim_hunts hunts) {
+    hunt_outcome worst = HUNT_OUTCOMES;
     for (uint32_t i = 0; i < hunts.count; i++)
-        if (hunts.at[i].record.outcome == outcome)
-            RXB_PUSH(arena, names, hunts.at[i].algorithm);
-    return names;
+        worst = hunts.at[i].outcome < worst ? hunts.at[i].outcome : worst;
+    return worst;
 }
 
 const char *hunts_summary(rxb_arena *arena, const claim *it, claim_hunts hunts) {
     if (hunts.count == 0)
-        return it->hunted ? "not hunted" : "";
-    const rxb_texts caught = hunts_with(arena, hunts, RECORD_EXCEEDED);
-    const rxb_texts unfinished = hunts_with(arena, hunts, RECORD_UNFINISHED);
-    if (caught.count > 0)
-        return rxb_format(arena, "exceeded by %s", texts_joined(arena, caught, ", "));
-    if (unfinished.count > 0)
-        return rxb_format(arena, "unfinished for %s", texts_joined(arena, unfinished, ", "));
+        return it->hunted                          ? "not hunted"
+               : it->question.kind == FIT_RELATION ? "not hunted: a relation"
+               : it->question.kind == FIT_LIMIT    ? "not hunted: a limit"
+                                                   : "not hunted: not of every expression";
+    const hunt_outcome worst = hunts_outcome(hunts);
+    rxb_texts names = {0};
     uint64_t tried = 0;
-    for (uint32_t i = 0; i < hunts.count; i++)
-        tried += hunts.at[i].record.tried;
-    return rxb_format(arena, "nothing in %" PRIu64 " tries", tried);
+    for (uint32_t i = 0; i < hunts.count; i++) {
+        tried += hunts.at[i].tried;
+        if (hunts.at[i].outcome == worst)
+            RXB_PUSH(arena, names, it->question.algorithms.at[i]);
+    }
+    const char *const algorithms = texts_joined(arena, names, ", ");
+    return worst == HUNT_EXCEEDED     ? rxb_format(arena, "exceeded by %s", algorithms)
+           : worst == HUNT_UNFINISHED ? rxb_format(arena, "unfinished for %s", algorithms)
+           : worst == HUNT_OPEN
+               ? rxb_format(arena, "open for %s after %" PRIu64 " tries", algorithms, tried)
+               : rxb_format(arena, "nothing in %" PRIu64 " tries", tried);
 }

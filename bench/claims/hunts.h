@@ -1,4 +1,4 @@
-/* The hunts for a family that exceeds a claim's bound: one for each of its algorithms. */
+/* The hunts for a family that exceeds a claim's bound. */
 #ifndef BENCH_CLAIMS_HUNTS_H
 #define BENCH_CLAIMS_HUNTS_H
 
@@ -6,19 +6,15 @@
 #include "bench/claims/commands.h"
 #include "bench/hunt/record.h"
 
-typedef struct {
-    const char *algorithm;
-    hunt_record record;
-} claim_hunt;
+/* One for each of the claim's algorithms, or none. */
+typedef RXB_VECTOR(hunt_record) claim_hunts;
 
-typedef RXB_VECTOR(claim_hunt) claim_hunts;
-
-/* Each searches for `seconds`. Adds to `alarms` what a hunt said about faults. */
+/* Each searches for `seconds`. Adds to `notices` what a hunt said if it ended in an error. */
 claim_hunts hunts_run(rxb_arena *arena, const claim *it, double seconds,
-                      const claims_options *options, rxb_texts *alarms);
+                      const claims_options *options, rxb_texts *notices);
 
-/* The algorithms whose hunts came to this. */
-rxb_texts hunts_with(rxb_arena *arena, claim_hunts hunts, record_outcome outcome);
+/* The worst outcome among them; HUNT_OUTCOMES if there are none. */
+hunt_outcome hunts_outcome(claim_hunts hunts);
 
 /* A few words, for a table. */
 const char *hunts_summary(rxb_arena *arena, const claim *it, claim_hunts hunts);

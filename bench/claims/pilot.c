@@ -6,17 +6,20 @@
 #include "bench/claims/sizing.h"
 #include "bench/rows/sidecar.h"
 
-static readings run_pilot(rxb_arena *arena, claim_sweep pilot, sizing_spacing spacing,
-                          const claims_options *options, rxb_texts *alarms) {
+static const result_set *run_pilot(rxb_arena *arena, claim_sweep *sweep, sizing_spacing spacing,
+                                   const claims_options *options) {
+    claim_sweep pilot = *sweep;
     pilot.metric = METRIC_INSTRUCTIONS;
     pilot.chosen = sizing_pilot_flags(arena, spacing, options->budget);
     sweeps_write_command(arena, &pilot, options);
-    sweeps_run(arena, &pilot, options->folder, alarms);
-    const char *const path = rxb_format(arena, "%s/%s", options->folder, pilot.file);
-    const result_table table = table_read(arena, &path, 1, NULL);
+    sweeps_run(arena, &pilot, options->folder);
+    sweep->fault = pilot.fault;
+    const char *path = rxb_format(arena, "%s/%s", options->folder, pilot.file);
+    const result_set *const set =
+        results_read(arena, &(results_request){{&path, 1, 1}, .columns = UINT32_MAX});
     (void)remove(path);
     sidecar_write(arena, path, NULL);
-    return readings_of(&table);
+    return set;
 }
 
 static bool is_same_curve(const claim_sweep *a, const claim_sweep *b) {
@@ -25,21 +28,21 @@ static bool is_same_curve(const claim_sweep *a, const claim_sweep *b) {
 
 /* Where the alphabet grows, a family's sweeps are the points of one curve, and have one size. */
 void pilot_choose(rxb_arena *arena, claim_sweeps sweeps, uint32_t index,
-                  const claims_options *options, rxb_texts *alarms) {
+                  const claims_options *options) {
     claim_sweep *const sweep = &sweeps.at[index];
     sizing_request request = {.budget = options->budget,
                               .native = sweep->metric == METRIC_SIZE,
                               .samples = sweep->input->samples};
-    for (uint32_t i = 0; claim_is_over_alphabet(sweep->first) && i < sweeps.count; i++) {
+    for (uint32_t i = 0; fit_is_over_alphabet(&sweep->first->question) && i < sweeps.count; i++) {
         if (i < index && is_same_curve(&sweeps.at[i], sweep)) {
             sweep->chosen = sweeps.at[i].chosen;
             return;
         }
         request.sharers += is_same_curve(&sweeps.at[i], sweep);
     }
-    readings pilot = run_pilot(arena, *sweep, SIZING_DOUBLINGS, options, alarms);
+    const result_set *pilot = run_pilot(arena, sweep, SIZING_DOUBLINGS, options);
     const sizing_spacing spacing = sizing_needs_steps(pilot) ? SIZING_STEPS : SIZING_DOUBLINGS;
     if (spacing == SIZING_STEPS)
-        pilot = run_pilot(arena, *sweep, spacing, options, alarms);
+        pilot = run_pilot(arena, sweep, spacing, options);
     sweep->chosen = sizing_choose(arena, pilot, spacing, &request);
 }

@@ -5,8 +5,8 @@
 #include "bench/claims/sweeps.h"
 
 /* Sets `chosen` in sweeps.at[index], whose input has no sizes; those before it have theirs. Leaves
- * no file in the folder. Adds to `alarms` as sweeps_run does. */
+ * no file in the folder.  */
 void pilot_choose(rxb_arena *arena, claim_sweeps sweeps, uint32_t index,
-                  const claims_options *options, rxb_texts *alarms);
+                  const claims_options *options);
 
 #endif

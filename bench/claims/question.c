@@ -1,6 +1,5 @@
 #include "bench/claims/question.h"
 
-#include "base/names.h"
 #include "bench/claims/values.h"
 #include "builders.h"
 
@@ -19,25 +18,12 @@ static void add_algorithm(rxb_arena *arena, const char *origin, rxb_texts runner
     texts_add(arena, &into->measured, name);
 }
 
-/* The metric is the cheapest that fills the columns used. */
-static void use_column(rxb_arena *arena, const char *origin, claim *into, const char *name) {
-    enum { OF_EXPRESSION = 4 };
-    const char *columns[OF_EXPRESSION + ROW_VALUES] = {"size", "sample", "nodes", "width"};
-    memcpy(columns + OF_EXPRESSION, reading_column_names, sizeof reading_column_names);
-    rxb_error error;
-    if (RXB_FIND_NAME(columns, "column", name, &error) == RXB_NONE)
-        value_fail(arena, origin, "%s", error.message);
-    if (!row_widen_metric(&into->metric, name))
-        value_fail(arena, origin, "one claim cannot have both times and instructions");
-}
-
 static formula use_formula(rxb_arena *arena, const char *origin, rxb_texts runners, claim *into,
                            formula f) {
-    for (uint32_t i = 0; i < f.variables.count; i++) {
-        use_column(arena, origin, into, f.variables.at[i].column);
+    into->metric = evaluate_metric(arena, origin, &f, into->metric);
+    for (uint32_t i = 0; i < f.variables.count; i++)
         if (f.variables.at[i].algorithm)
             add_algorithm(arena, origin, runners, into, f.variables.at[i].algorithm);
-    }
     return f;
 }
 
@@ -79,22 +65,21 @@ void question_read(rxb_arena *arena, const ini_section *section, rxb_texts runne
     const ini_entry *const algorithm = value_required(arena, section, "algorithm");
     const ini_entry *const test = the_test(arena, section), *const x = sections_find(section, "x");
     into->metric = METRIC_SIZE;
-    question->rows.algorithms = value_names(arena, algorithm);
-    for (uint32_t i = 0; i < question->rows.algorithms.count; i++)
-        add_algorithm(arena, algorithm->origin, runners, into, question->rows.algorithms.at[i]);
+    question->algorithms = value_names(arena, algorithm);
+    for (uint32_t i = 0; i < question->algorithms.count; i++)
+        add_algorithm(arena, algorithm->origin, runners, into, question->algorithms.at[i]);
     if (x) {
-        question->rows.x = x->value;
-        use_column(arena, x->origin, into, x->value);
+        question->x = x->value;
+        read_formula(arena, x, runners, into);
     }
     if (strcmp(test->key, "relation") == 0) {
         read_relation(arena, section, test, runners, into);
         return;
     }
-    question->rows.y =
-        read_formula(arena, value_required(arena, section, "measure"), runners, into);
+    question->y = read_formula(arena, value_required(arena, section, "measure"), runners, into);
     question->kind = strcmp(test->key, "limit") == 0 ? FIT_LIMIT : FIT_BOUND;
     if (question->kind == FIT_LIMIT)
         question->limit = formula_constant(arena, test->origin, value_text(arena, test));
     else
-        question->rows.bound = read_formula(arena, test, runners, into);
+        question->bound = read_formula(arena, test, runners, into);
 }

@@ -2,20 +2,13 @@
 #ifndef BENCH_CLAIMS_REPORT_H
 #define BENCH_CLAIMS_REPORT_H
 
-#include "bench/claims/trial.h"
-#include "bench/plot/figure.h"
+#include "bench/claims/records.h"
 
-typedef struct {
-    const claims_file *file;
-    const trial *trials; /* one for each of its claims */
-    rxb_texts alarms;    /* what sweeps said about wrong automata */
-    bool quick;
-} claims_outcome;
+/* Writes claims.md, claims.html for `rexbench plot` to include, and a page, whose name it returns:
+ * index.html, unless that is another report's. */
+const char *claims_write_report(plot_folder *folder, claim_records records);
 
-/* Writes the plots, claims.md, index.html, and claims.html for `rexbench plot` to include. */
-void claims_write_report(plot_folder *folder, const claims_outcome *outcome);
-
-/* "20 tight, 1 holds; 4 of 4 controls exceeded." */
-const char *claims_tally(rxb_arena *arena, const claims_outcome *outcome);
+/* "Claims: tight 20, holds 1, exceeded 0, inconclusive 2. Controls exceeded: 4 of 4." */
+const char *claims_tally(rxb_arena *arena, claim_records records);
 
 #endif

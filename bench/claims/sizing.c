@@ -60,17 +60,19 @@ rxb_texts sizing_pilot_flags(rxb_arena *arena, sizing_spacing spacing, double bu
     return flags;
 }
 
-bool sizing_needs_steps(readings pilot) {
-    for (uint32_t i = 0; i < pilot.count; i++)
-        if (pilot.at[i].status != ROW_OK && pilot.at[i].size <= STEEP_SIZE)
+bool sizing_needs_steps(const result_set *pilot) {
+    for (uint32_t i = 0; i < pilot->rows.count; i++)
+        if (pilot->rows.at[i]->status != ROW_OK &&
+            measurement_value(pilot->rows.at[i], ROW_SIZE) <= STEEP_SIZE)
             return true;
     return false;
 }
 
 /* A runner need not say what memory it took. */
-static double work_of(const reading *row) {
-    return row->values[ROW_INSTRUCTIONS] + fmax(row->values[ROW_PEAK_BYTES], 0) +
-           work_per_node * row->nodes;
+static double work_of(const measurement *row) {
+    return measurement_value(row, ROW_INSTRUCTIONS) +
+           fmax(measurement_value(row, ROW_PEAK_BYTES), 0) +
+           work_per_node * measurement_value(row, ROW_NODES);
 }
 
 typedef struct {
@@ -89,22 +91,22 @@ static double spread_of(moments values) {
                           : 0;
 }
 
-static profile profile_of(readings pilot, sizing_spacing spacing, const char *builder) {
+static profile profile_of(measurements rows, sizing_spacing spacing) {
     profile seen = {.possible = steps_of(spacing)};
     for (; seen.measured < seen.possible; seen.measured++) {
         moments work = {0}, transitions = {0};
         double bytes = 0;
-        for (const reading *row = pilot.at; row < pilot.at + pilot.count; row++) {
-            if (row->size != size_at(spacing, seen.measured) ||
-                strcmp(row->algorithm, builder) != 0)
+        for (uint32_t i = 0; i < rows.count; i++) {
+            const measurement *const row = rows.at[i];
+            if (measurement_value(row, ROW_SIZE) != size_at(spacing, seen.measured))
                 continue;
             if (row->status != ROW_OK) {
                 seen.possible = row->status == ROW_SKIPPED ? seen.possible : seen.measured;
                 return seen;
             }
             add_value(&work, work_of(row));
-            add_value(&transitions, row->values[ROW_TRANSITIONS]);
-            bytes = fmax(bytes, row->values[ROW_PEAK_BYTES]);
+            add_value(&transitions, measurement_value(row, ROW_TRANSITIONS));
+            bytes = fmax(bytes, measurement_value(row, ROW_PEAK_BYTES));
         }
         seen.steps[seen.measured] = (cost){work.sum / work.count, bytes};
         seen.spread = fmax(spread_of(work), spread_of(transitions));
@@ -160,17 +162,16 @@ static uint32_t samples_for(const profile *seen, uint32_t builders, const sizing
     return samples;
 }
 
-rxb_texts sizing_choose(rxb_arena *arena, readings pilot, sizing_spacing spacing,
+rxb_texts sizing_choose(rxb_arena *arena, const result_set *pilot, sizing_spacing spacing,
                         const sizing_request *request) {
-    rxb_texts builders = {0}, flags = {0};
-    for (uint32_t i = 0; i < pilot.count; i++)
-        texts_add(arena, &builders, pilot.at[i].algorithm);
-    profile *const seen = RXB_NEW(arena, profile, builders.count);
-    for (uint32_t i = 0; i < builders.count; i++)
-        seen[i] = profile_of(pilot, spacing, builders.at[i]);
+    const uint32_t builders = pilot->series.count;
+    rxb_texts flags = {0};
+    profile *const seen = RXB_NEW(arena, profile, builders);
+    for (uint32_t i = 0; i < builders; i++)
+        seen[i] = profile_of(pilot->series.at[i]->rows, spacing);
     const uint32_t samples =
-        request->samples ? request->samples : samples_for(seen, builders.count, request);
-    const uint32_t affordable = steps_for_all(seen, builders.count, request, samples);
+        request->samples ? request->samples : samples_for(seen, builders, request);
+    const uint32_t affordable = steps_for_all(seen, builders, request, samples);
     const uint32_t steps = affordable ? affordable : 1; /* so that a failure shows in the report */
     command_add_flag(arena, &flags, "--sizes",
                      request->sharers ? rxb_format(arena, "%u", size_at(spacing, steps - 1))

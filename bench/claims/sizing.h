@@ -2,8 +2,7 @@
 #ifndef BENCH_CLAIMS_SIZING_H
 #define BENCH_CLAIMS_SIZING_H
 
-#include "bench/io/text_list.h"
-#include "bench/results/readings.h"
+#include "bench/results/results.h"
 
 /* Sizes double, unless the work is exponential in them. Either way they start at 2. */
 typedef enum { SIZING_DOUBLINGS, SIZING_STEPS } sizing_spacing;
@@ -19,10 +18,10 @@ typedef struct {
 rxb_texts sizing_pilot_flags(rxb_arena *arena, sizing_spacing spacing, double budget);
 
 /* Did a pilot on SIZING_DOUBLINGS end so soon that one on SIZING_STEPS must take its place? */
-bool sizing_needs_steps(readings pilot);
+bool sizing_needs_steps(const result_set *pilot);
 
 /* --sizes, and --samples if they were to be chosen. */
-rxb_texts sizing_choose(rxb_arena *arena, readings pilot, sizing_spacing spacing,
+rxb_texts sizing_choose(rxb_arena *arena, const result_set *pilot, sizing_spacing spacing,
                         const sizing_request *request);
 
 #endif

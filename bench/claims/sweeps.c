@@ -16,8 +16,8 @@ static bool serves(const claim_sweep *sweep, const claim *it, const claim_input 
         return false;
     if (input->has_sizes || sweep->first == it)
         return true;
-    return are_same(sweep->measured, it->measured) && !claim_is_over_alphabet(it) &&
-           !claim_is_over_alphabet(sweep->first);
+    return are_same(sweep->measured, it->measured) && !fit_is_over_alphabet(&it->question) &&
+           !fit_is_over_alphabet(&sweep->first->question);
 }
 
 claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input *input) {
@@ -59,7 +59,7 @@ claim_sweeps sweeps_plan(rxb_arena *arena, const claims_file *file) {
     return sweeps;
 }
 
-void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, rxb_texts *alarms) {
+void sweeps_run(rxb_arena *arena, claim_sweep *sweep, const char *folder) {
     const claim_copy *const copy = &sweep->input->copy;
     if (copy->path) {
         io_make_directory(arena, rxb_format(arena, "%s/%s", folder, copy->folder));
@@ -73,5 +73,5 @@ void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, 
                  sweep->first->origin, sweep->input->family, sweep->first->name, outcome.status,
                  said);
     if (outcome.status == COMMAND_ANSWERED_NO)
-        RXB_PUSH(arena, *alarms, rxb_format(arena, "%s: %s", sweep->file, said));
+        sweep->fault = rxb_format(arena, "%s: %s", sweep->file, said);
 }

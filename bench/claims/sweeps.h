@@ -10,9 +10,10 @@ typedef struct {
     const claim *first; /* that needs it */
     measure_metric metric;
     rxb_texts measured;
-    rxb_texts chosen; /* flags for the sizes and samples that the input leaves out */
-    rxb_texts words;  /* the command, from "rexbench" on */
-    const char *file; /* its output, within the folder */
+    rxb_texts chosen;  /* flags for the sizes and samples that the input leaves out */
+    rxb_texts words;   /* the command, from "rexbench" on */
+    const char *file;  /* its output, within the folder */
+    const char *fault; /* what it said about wrong automata, or NULL */
 } claim_sweep;
 
 typedef RXB_VECTOR(claim_sweep) claim_sweeps;
@@ -26,7 +27,7 @@ void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_opt
 /* NULL if none measures that input of the claim. */
 claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input *input);
 
-/* Runs this very program. Adds to `alarms` what the sweep said about wrong automata. */
-void sweeps_run(rxb_arena *arena, const claim_sweep *sweep, const char *folder, rxb_texts *alarms);
+/* Runs this very program. */
+void sweeps_run(rxb_arena *arena, claim_sweep *sweep, const char *folder);
 
 #endif

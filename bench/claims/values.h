@@ -3,7 +3,7 @@
 #define BENCH_CLAIMS_VALUES_H
 
 #include "bench/claims/sections.h"
-#include "bench/fit/series.h"
+#include "bench/io/text_list.h"
 
 _Noreturn void value_fail(rxb_arena *arena, const char *origin, const char *format, ...)
     RXB_PRINTF(3);

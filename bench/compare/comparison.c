@@ -1,10 +1,12 @@
 #include "bench/compare/comparison.h"
 
-#include <math.h>
 #include <stdlib.h>
 
+#include "base/sort.h"
 #include "bench/compare/noise.h"
 #include "bench/compare/unmeasured.h"
+#include "bench/results/doubts.h"
+#include "bench/stats/quantiles.h"
 
 const metric_info compare_metrics[COMPARE_METRICS] = {
     [COMPARE_INSTRUCTIONS] = {"instructions", ROW_INSTRUCTIONS, UNIT_COUNT, 1},
@@ -25,9 +27,11 @@ typedef struct {
     time_noise noise;
     comparison result;
     uint32_t compared, collapsed, one_sided[COMPARE_METRICS], lost[COMPARE_METRICS];
+    doubts doubts;   /* of the new run, beside those that are findings */
+    row_pair unlike; /* the first under different settings */
 } judge;
 
-static bool is_ok(const reading *row) {
+static bool is_ok(const measurement *row) {
     return row && row->status == ROW_OK;
 }
 
@@ -53,77 +57,120 @@ static compare_verdict verdict_on_value(const judge *j, const row_pair *pair, co
     return ratio > 1 ? VERDICT_WORSE : VERDICT_BETTER;
 }
 
-static void judge_pair(judge *j, const row_pair *pair) {
+/* NAN unless both rows have that metric. */
+static double ratio_of(row_pair rows, compare_metric metric) {
+    if (metric == COMPARE_STATUS)
+        return 1;
+    const double old = measurement_value(rows.old, compare_metrics[metric].column);
+    const double new = measurement_value(rows.new, compare_metrics[metric].column);
+    return isnan(old + new) ? NAN : old == new ? 1 : old > 0 ? new / old : INFINITY;
+}
+
+static void judge_pair(judge *j, const row_pair *pair, uint8_t *verdicts) {
     const row_pair rows = *pair;
+    memset(verdicts, VERDICTS, COMPARE_METRICS);
+    if (rows.new && (is_ok(rows.new) || !compare_fails(verdict_on_status(rows))))
+        doubts_add(j->arena, &j->doubts, doubt_about(rows.new));
     if (!is_ok(rows.old) || !is_ok(rows.new)) {
         j->compared += is_ok(rows.old) && rows.new;
-        RXB_PUSH(j->arena, j->result.findings,
-                 (compare_finding){rows, COMPARE_STATUS, verdict_on_status(rows), 1});
+        verdicts[COMPARE_STATUS] = (uint8_t)verdict_on_status(rows);
         return;
     }
+    if (!j->unlike.old && strcmp(rows.old->origin->series->group->settings,
+                                 rows.new->origin->series->group->settings) != 0)
+        j->unlike = rows;
     for (compare_metric metric = 0; metric < COMPARE_STATUS; metric++) {
-        const double old = rows.old->values[compare_metrics[metric].column];
-        const double new = rows.new->values[compare_metrics[metric].column];
-        j->one_sided[metric] += !isnan(old) != !isnan(new);
-        j->lost[metric] += !isnan(old) && isnan(new);
-        if (isnan(old) || isnan(new))
-            continue;
-        const double ratio = old == new ? 1 : old > 0 ? new / old : INFINITY;
-        j->compared++;
-        RXB_PUSH(j->arena, j->result.findings,
-                 (compare_finding){rows, metric, verdict_on_value(j, pair, metric, ratio), ratio});
-        j->collapsed += RXB_TOP(j->result.findings).verdict == VERDICT_UNMEASURED;
+        const bool old = !isnan(measurement_value(rows.old, compare_metrics[metric].column));
+        const bool new = !isnan(measurement_value(rows.new, compare_metrics[metric].column));
+        j->one_sided[metric] += old != new;
+        j->lost[metric] += old && !new;
+        j->compared += old && new;
+        if (old && new)
+            verdicts[metric] = (uint8_t)verdict_on_value(j, pair, metric, ratio_of(rows, metric));
+        j->collapsed += verdicts[metric] == VERDICT_UNMEASURED;
     }
 }
 
-static const char *algorithm_of(row_pair rows) {
-    return (rows.old ? rows.old : rows.new)->algorithm;
-}
-
-static void add_to(compare_summary *summary, const compare_finding *finding, bool new_cell) {
-    const bool compared = is_ok(finding->rows.old) || compare_fails(finding->verdict);
-    summary->cells += new_cell && compared;
-    summary->left_out += new_cell && !compared;
-    summary->failures += compare_fails(finding->verdict);
-    if (finding->metric < COMPARE_COSTS && finding->ratio > 0 && isfinite(finding->ratio)) {
-        summary->log_sums[finding->metric] += log(finding->ratio);
-        summary->counts[finding->metric]++;
+static void add_to(compare_summary *summary, row_pair rows, const uint8_t *verdicts) {
+    const bool compared = is_ok(rows.old) || compare_fails(verdicts[COMPARE_STATUS]);
+    summary->cells += compared;
+    summary->left_out += !compared;
+    for (compare_metric metric = 0; metric < COMPARE_METRICS; metric++) {
+        const double ratio =
+            metric < COMPARE_COSTS && verdicts[metric] < VERDICTS ? ratio_of(rows, metric) : NAN;
+        summary->failures += compare_fails(verdicts[metric]);
+        if (ratio > 0 && isfinite(ratio)) {
+            summary->log_sums[metric] += log(ratio);
+            summary->counts[metric]++;
+        }
     }
 }
 
-/* The findings of one pair are still side by side, and mostly those of one algorithm too. */
-static void summarise(rxb_arena *arena, comparison *result) {
-    for (uint32_t i = 0, place = 0; i < result->findings.count; i++) {
-        const compare_finding *const finding = &result->findings.at[i];
-        const char *const algorithm = algorithm_of(finding->rows);
-        if (i == 0 || strcmp(algorithm_of(finding[-1].rows), algorithm) != 0)
-            for (place = 0; place < result->summaries.count; place++)
-                if (strcmp(result->summaries.at[place].algorithm, algorithm) == 0)
-                    break;
-        if (place == result->summaries.count)
-            RXB_PUSH(arena, result->summaries, (compare_summary){.algorithm = algorithm});
-        const bool new_cell = i == 0 || finding[-1].rows.old != finding->rows.old ||
-                              finding[-1].rows.new != finding->rows.new;
-        add_to(&result->summaries.at[place], finding, new_cell);
-        add_to(&result->total, finding, new_cell);
+/* If it measured nothing, one finding is enough to fail it, and to show why. */
+static void judge_algorithm(judge *j, uint32_t first, uint32_t end) {
+    comparison *const result = &j->result;
+    const row_pair *const pairs = result->pairs.at;
+    const unmeasured empty =
+        unmeasured_among(j->arena, (row_pairs){result->pairs.at + first, end - first, 0},
+                         isfinite(j->limits->percent[COMPARE_INSTRUCTIONS]));
+    compare_summary summary = {.algorithm = pair_row(pairs[first])->origin->algorithm};
+    if (empty.reason)
+        RXB_PUSH(j->arena, result->warnings, empty.reason);
+    j->compared += empty.reason != NULL;
+    for (uint32_t i = first; i < end; i++) {
+        uint8_t *const verdicts = result->verdicts[i];
+        judge_pair(j, &pairs[i], verdicts);
+        uint8_t *const telling =
+            &verdicts[verdicts[COMPARE_STATUS] < VERDICTS ? COMPARE_STATUS : COMPARE_INSTRUCTIONS];
+        if (empty.reason && pairs[i].new == empty.witness &&*telling < VERDICTS &&
+            !compare_fails(*telling))
+            *telling = VERDICT_UNMEASURED;
+        add_to(&summary, pairs[i], verdicts);
+        add_to(&result->total, pairs[i], verdicts);
+        for (compare_metric metric = 0; metric < COMPARE_METRICS; metric++)
+            if (verdicts[metric] < VERDICTS)
+                result->counts[verdicts[metric]]++;
     }
+    RXB_PUSH(j->arena, result->summaries, summary);
 }
 
 double compare_mean(const compare_summary *summary, compare_metric cost) {
     return summary->counts[cost] ? exp(summary->log_sums[cost] / summary->counts[cost]) : NAN;
 }
 
-static int worst_finding_first(const void *left, const void *right) {
-    const compare_finding *const a = left, *const b = right;
-    if (a->verdict != b->verdict)
-        return a->verdict < b->verdict ? -1 : 1;
-    const reading *const x = a->rows.old ? a->rows.old : a->rows.new;
-    const reading *const y = b->rows.old ? b->rows.old : b->rows.new;
-    int order = a->verdict == VERDICT_BETTER ? reading_order(a->ratio, b->ratio)
-                                             : reading_order(b->ratio, a->ratio);
-    order = order ? order : strcmp(x->algorithm, y->algorithm);
-    order = order ? order : reading_order(x->source->line, y->source->line);
-    return order ? order : (int)a->metric - (int)b->metric;
+static compare_finding finding_at(const comparison *result, uint32_t index) {
+    const row_pair rows = result->pairs.at[index / COMPARE_METRICS];
+    const compare_metric metric = index % COMPARE_METRICS;
+    return (compare_finding){rows, metric, result->verdicts[index / COMPARE_METRICS][metric],
+                             ratio_of(rows, metric)};
+}
+
+/* There may be millions, so each is sorted as one word: its ratio as a float, whose bits order as
+ * it does, and its index. Those that are the same need no order. */
+void compare_visit(rxb_arena *scratch, const comparison *result, compare_verdict verdict,
+                   uint32_t most, compare_visitor *visit, void *context) {
+    const size_t mark = rxb_mark(scratch);
+    uint64_t *const keys =
+        RXB_NEW(scratch, uint64_t, verdict == VERDICT_SAME ? 0 : result->counts[verdict]);
+    uint32_t count = 0;
+    for (uint32_t index = 0; index < result->pairs.count * COMPARE_METRICS; index++) {
+        if (result->verdicts[index / COMPARE_METRICS][index % COMPARE_METRICS] != verdict)
+            continue;
+        const compare_finding finding = finding_at(result, index);
+        const float ratio = (float)finding.ratio;
+        uint32_t bits;
+        memcpy(&bits, &ratio, sizeof bits);
+        if (verdict == VERDICT_SAME)
+            visit(&finding, context);
+        else
+            keys[count++] = rxb_pair(verdict == VERDICT_BETTER ? bits : ~bits, index);
+    }
+    rxb_sort_keys(scratch, keys, count);
+    for (uint32_t i = 0; i < count && i < most; i++) {
+        const compare_finding finding = finding_at(result, rxb_low(keys[i]));
+        visit(&finding, context);
+    }
+    rxb_rewind(scratch, mark);
 }
 
 static double worst_mean(const compare_summary *summary) {
@@ -136,7 +183,7 @@ static double worst_mean(const compare_summary *summary) {
 static int worst_summary_first(const void *left, const void *right) {
     const compare_summary *const a = left, *const b = right;
     int order = (b->failures > 0) - (a->failures > 0);
-    order = order ? order : reading_order(worst_mean(b), worst_mean(a));
+    order = order ? order : number_order(worst_mean(b), worst_mean(a));
     return order ? order : strcmp(a->algorithm, b->algorithm);
 }
 
@@ -150,10 +197,14 @@ static void warn(judge *j, const provenance *old, const provenance *new) {
     if (old->known && new->known) {
         warn_if_different(j, "compiler", old->compiler, new->compiler);
         warn_if_different(j, "compiler flags", old->flags, new->flags);
-        warn_if_different(j, "machine", provenance_machine(j->arena, old),
-                          provenance_machine(j->arena, new));
+        warn_if_different(j, "machine", old->machine, new->machine);
         warn_if_different(j, "machine name", old->host, new->host);
     }
+    if (j->unlike.old)
+        warn_if_different(j, "settings", j->unlike.old->origin->series->group->settings,
+                          j->unlike.new->origin->series->group->settings);
+    if (j->doubts.count > 0)
+        RXB_PUSH(j->arena, j->result.warnings, doubts_text(j->arena, j->doubts, "", "cell"));
     if (j->collapsed > 0)
         RXB_PUSH(j->arena, j->result.warnings,
                  rxb_format(j->arena,
@@ -166,24 +217,6 @@ static void warn(judge *j, const provenance *old, const provenance *new) {
                      rxb_format(j->arena, "not compared: %s, which only one run has, in %u cell%s",
                                 compare_metrics[metric].name, j->one_sided[metric],
                                 j->one_sided[metric] == 1 ? "" : "s"));
-}
-
-/* One finding of each such algorithm is enough to fail it, and to show why. Returns how many. */
-static uint32_t mark_hollow(judge *j, readings rows) {
-    const bool counted = isfinite(j->limits->percent[COMPARE_INSTRUCTIONS]);
-    const hollow_list hollows = hollow_algorithms(j->arena, rows, counted);
-    for (uint32_t h = 0; h < hollows.count; h++) {
-        const hollow_algorithm *const it = &hollows.at[h];
-        RXB_PUSH(j->arena, j->result.warnings, it->reason);
-        for (uint32_t i = 0; i < j->result.findings.count; i++) {
-            compare_finding *const finding = &j->result.findings.at[i];
-            const bool telling =
-                finding->metric == COMPARE_STATUS || finding->metric == COMPARE_INSTRUCTIONS;
-            if (finding->rows.new == it->witness && telling && !compare_fails(finding->verdict))
-                finding->verdict = VERDICT_UNMEASURED;
-        }
-    }
-    return hollows.count;
 }
 
 static void require_demanded(const judge *j, const char *old, const char *new) {
@@ -199,34 +232,39 @@ static void require_demanded(const judge *j, const char *old, const char *new) {
     }
 }
 
-static readings rows_of(const result_table *table) {
-    table_require(table, "fingerprint");
-    const readings rows = readings_of(table);
-    for (const reading *row = rows.at; row < rows.at + rows.count; row++)
-        if (is_ok(row) && !*row->fingerprint)
-            table_fail(table, row->source, "this row is ok but has no fingerprint to pair it by");
-    return rows;
+static void require_fingerprints(const result_set *set) {
+    results_require(set, "fingerprint");
+    for (uint32_t i = 0; i < set->rows.count; i++)
+        if (is_ok(set->rows.at[i]) && !set->rows.at[i]->fingerprint)
+            measurement_fail(set->rows.at[i],
+                             "this row is ok but has no fingerprint to pair it by");
 }
 
-comparison compare_runs(const result_table *old, const result_table *new,
+comparison compare_runs(const result_set *old, const result_set *new,
                         const compare_limits *limits) {
     rxb_arena *const arena = old->arena;
-    const readings old_rows = rows_of(old), new_rows = rows_of(new);
-    const row_pairs pairs = pairs_of(arena, old_rows, new_rows);
-    judge j = {.arena = arena, .limits = limits, .noise = noise_of(arena, pairs)};
-    for (uint32_t i = 0; i < pairs.count; i++)
-        judge_pair(&j, &pairs.at[i]);
-    if (mark_hollow(&j, new_rows) == 0 && j.compared == 0)
+    require_fingerprints(old);
+    require_fingerprints(new);
+    const row_pairs pairs = pairs_of(arena, old, new);
+    judge j = {arena, limits, noise_of(arena, pairs, new->series.count), .result.pairs = pairs};
+    j.result.verdicts =
+        rxb_alloc(arena, rxb_narrow(arena, (uint64_t)pairs.count * COMPARE_METRICS, "findings"), 1);
+    for (uint32_t first = 0, end = 0; first < pairs.count; first = end) {
+        const char *const algorithm = pair_row(pairs.at[first])->origin->algorithm;
+        while (end < pairs.count &&
+               strcmp(pair_row(pairs.at[end])->origin->algorithm, algorithm) == 0)
+            end++;
+        judge_algorithm(&j, first, end);
+    }
+    if (j.compared == 0)
         rxb_fail(arena, RXB_INVALID,
                  "%s and %s have nothing in common: no measurement of one algorithm on one "
                  "expression is in both. Were the families, sizes, seed and options the same?",
                  old->files.at[0]->path, new->files.at[0]->path);
     comparison *const result = &j.result;
-    summarise(arena, result);
+
     require_demanded(&j, old->files.at[0]->path, new->files.at[0]->path);
-    result->partial = old->files.at[0]->shortfall || new->files.at[0]->shortfall;
-    qsort(result->findings.at, result->findings.count, sizeof(compare_finding),
-          worst_finding_first);
+    result->partial = old->files.at[0]->unfinished || new->files.at[0]->unfinished;
     qsort(result->summaries.at, result->summaries.count, sizeof(compare_summary),
           worst_summary_first);
     warn(&j, &old->files.at[0]->provenance, &new->files.at[0]->provenance);

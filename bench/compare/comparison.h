@@ -2,8 +2,8 @@
 #ifndef BENCH_COMPARE_COMPARISON_H
 #define BENCH_COMPARE_COMPARISON_H
 
-#include "bench/compare/pairs.h"
 #include "bench/io/units.h"
+#include "bench/results/pairs.h"
 
 /* The costs come first: they have thresholds and means. */
 typedef enum {
@@ -67,10 +67,12 @@ typedef struct {
 double compare_mean(const compare_summary *summary, compare_metric cost);
 
 typedef struct {
-    RXB_VECTOR(compare_finding) findings;  /* worst first */
+    row_pairs pairs;
+    uint8_t (*verdicts)[COMPARE_METRICS]; /* by pair; VERDICTS where there is no finding */
+    uint32_t counts[VERDICTS];
     RXB_VECTOR(compare_summary) summaries; /* by algorithm, worst first */
     compare_summary total;
-    RXB_VECTOR(const char *) warnings;
+    rxb_texts warnings;
     bool partial; /* a file is from a sweep that was not finished */
 } comparison;
 
@@ -82,8 +84,17 @@ typedef struct {
 
 enum { COMPARE_DEFAULT_COLLAPSE = 100 };
 
-/* Each table holds one file. Fails if the two have nothing to compare, or lack a demanded cost. */
-comparison compare_runs(const result_table *old, const result_table *new,
-                        const compare_limits *limits);
+/* That it needs of the results. */
+#define COMPARE_COLUMNS                                                                            \
+    (RESULT_COLUMN(ROW_REPETITIONS) - 1 + RESULT_COLUMN(ROW_INSTRUCTIONS) +                        \
+     RESULT_COLUMN(ROW_PEAK_BYTES) + RESULT_COLUMN(ROW_SET_SUM))
+
+/* Each set holds one file. Fails if the two have nothing to compare, or lack a demanded cost. */
+comparison compare_runs(const result_set *old, const result_set *new, const compare_limits *limits);
+
+/* Visits the first `most` findings with this verdict, the greatest change first. */
+typedef void compare_visitor(const compare_finding *finding, void *context);
+void compare_visit(rxb_arena *scratch, const comparison *result, compare_verdict verdict,
+                   uint32_t most, compare_visitor *visit, void *context);
 
 #endif

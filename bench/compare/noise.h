@@ -4,15 +4,15 @@
 #ifndef BENCH_COMPARE_NOISE_H
 #define BENCH_COMPARE_NOISE_H
 
-#include "bench/compare/pairs.h"
+#include "bench/results/pairs.h"
 
 typedef struct {
-    const row_pair *pairs;
-    double *series_change; /* by pair: the median over its series of log(new time / old time) */
+
+    double *series_change; /* by series of the new run: the median of log(new time / old time) */
     double scatter;        /* three robust standard deviations of the cells about those medians */
 } time_noise;
 
-time_noise noise_of(rxb_arena *arena, row_pairs pairs);
+time_noise noise_of(rxb_arena *arena, row_pairs pairs, uint32_t series);
 
 /* A time has changed past the factor `allowed` only if its quartiles lie that far apart, and either
  * its series has moved with it or it has moved too far for a disturbance. */

@@ -1,22 +1,17 @@
 #include "bench/compare/print.h"
 
-#include <math.h>
-
 #include "bench/io/escape.h"
 #include "bench/io/grid.h"
 
 enum { MOST_FAILURES = 25, MOST_OTHERS = 5 };
 
-static const reading *either(row_pair rows) {
-    return rows.new ? rows.new : rows.old;
-}
-
-static const char *side(rxb_arena *arena, const reading *row, compare_metric metric, bool exact) {
+static const char *side(rxb_arena *arena, const measurement *row, compare_metric metric,
+                        bool exact) {
     if (!row)
         return "";
     if (metric == COMPARE_STATUS)
         return row_status_names[row->status];
-    const double value = row->values[compare_metrics[metric].column];
+    const double value = measurement_value(row, compare_metrics[metric].column);
     return exact ? rxb_format(arena, "%.15g", value)
                  : unit_format(arena, compare_metrics[metric].unit, value);
 }
@@ -29,35 +24,34 @@ static const char *as_change(rxb_arena *arena, double ratio) {
     return isinf(ratio) ? "from 0" : rxb_format(arena, "%+.2f%%", 100 * (ratio - 1));
 }
 
-static void add_finding(text_grid *grid, const compare_finding *finding) {
+static void add_finding(const compare_finding *finding, void *context) {
+    text_grid *const grid = context;
     rxb_arena *const arena = grid->arena;
-    const reading *const row = either(finding->rows);
+    const measurement *const row = pair_row(finding->rows);
     const bool status = finding->metric == COMPARE_STATUS;
     grid_add(grid, compare_verdict_names[finding->verdict]);
-    grid_add(grid, row->algorithm);
-    grid_add(grid, reading_place(arena, row));
+    const char *const differing = row->origin->series->group->differing;
+    grid_add(grid, row->origin->series->label);
+    grid_add(grid, rxb_format(arena, "%s%s%s", measurement_place(arena, row),
+                              *differing ? ", " : "", differing));
     grid_add(grid, compare_metrics[finding->metric].name);
     grid_add(grid, side(arena, finding->rows.old, finding->metric, false));
     grid_add(grid, side(arena, finding->rows.new, finding->metric, false));
     grid_add(grid, status ? "" : as_change(arena, finding->ratio));
 }
 
-static void print_findings(rxb_text *out, const comparison *result, bool markdown) {
+static void print_findings(rxb_text *out, rxb_arena *scratch, const comparison *result,
+                           bool markdown) {
     static const char *const headings[] = {"verdict", "algorithm", "expression", "metric",
                                            "old",     "new",       "change"};
     text_grid grid = {.arena = out->arena, .columns = RXB_COUNT(headings), .first_number = 4};
     for (size_t i = 0; i < RXB_COUNT(headings); i++)
         grid_add(&grid, headings[i]);
-    uint32_t counts[VERDICTS] = {0};
+    const uint32_t *const counts = result->counts;
     rxb_text rest = {.arena = out->arena};
-    for (uint32_t i = 0; i < result->findings.count; i++) {
-        const compare_finding *const finding = &result->findings.at[i];
-        const uint32_t most = compare_fails(finding->verdict) ? MOST_FAILURES : MOST_OTHERS;
-        if (finding->verdict != VERDICT_SAME && counts[finding->verdict]++ < most)
-            add_finding(&grid, finding);
-    }
     for (compare_verdict verdict = 0; verdict < VERDICT_SAME; verdict++) {
         const uint32_t most = compare_fails(verdict) ? MOST_FAILURES : MOST_OTHERS;
+        compare_visit(scratch, result, verdict, most, add_finding, &grid);
         if (counts[verdict] > most)
             rxb_append_format(&rest, "%s%u more %s", rest.length ? ", " : "",
                               counts[verdict] - most, compare_verdict_names[verdict]);
@@ -117,23 +111,35 @@ static void print_answer(rxb_text *out, const comparison *result, io_escape *esc
     rxb_append(out, ".\n");
 }
 
-static void print_csv_finding(rxb_text *out, const compare_finding *finding) {
-    const reading *const row = either(finding->rows);
-    const char *const texts[] = {row->algorithm, row->family, row->fingerprint};
-    const double numbers[] = {row->size, row->sample};
+typedef struct {
+    io_output *output;
+    rxb_arena *scratch;
+} csv_printer;
+
+static void print_csv_finding(const compare_finding *finding, void *context) {
+    const csv_printer *const printer = context;
+    rxb_text *const out = &printer->output->text;
+    rxb_arena *const arena = printer->scratch;
+    const size_t mark = rxb_mark(arena);
+    const measurement *const row = pair_row(finding->rows);
+    const char *const texts[] = {row->origin->algorithm, row->origin->family,
+                                 measurement_fingerprint(arena, row)};
+    const double numbers[] = {measurement_value(row, ROW_SIZE), measurement_value(row, ROW_SAMPLE)};
     rxb_append(out, compare_verdict_names[finding->verdict]);
     for (size_t i = 0; i < RXB_COUNT(texts); i++) {
         rxb_append_char(out, ',');
         io_append_csv(out, texts[i]);
     }
     for (size_t i = 0; i < RXB_COUNT(numbers); i++)
-        rxb_append(out, isnan(numbers[i]) ? "," : rxb_format(out->arena, ",%.15g", numbers[i]));
+        rxb_append(out, isnan(numbers[i]) ? "," : rxb_format(arena, ",%.15g", numbers[i]));
     rxb_append_format(out, ",%s,%s,%s,", compare_metrics[finding->metric].name,
-                      side(out->arena, finding->rows.old, finding->metric, true),
-                      side(out->arena, finding->rows.new, finding->metric, true));
+                      side(arena, finding->rows.old, finding->metric, true),
+                      side(arena, finding->rows.new, finding->metric, true));
     if (finding->metric != COMPARE_STATUS && isfinite(finding->ratio))
         rxb_append_format(out, "%.6f", finding->ratio);
     rxb_append_char(out, '\n');
+    rxb_rewind(arena, mark);
+    io_spill(printer->output);
 }
 
 static void print_csv_means(rxb_text *out, const compare_summary *summary) {
@@ -145,18 +151,22 @@ static void print_csv_means(rxb_text *out, const compare_summary *summary) {
                 compare_metrics[cost].name, compare_mean(summary, cost));
 }
 
-static void print_csv(rxb_text *out, const comparison *result) {
+static void print_csv(io_output *output, rxb_arena *scratch, const comparison *result) {
+    rxb_text *const out = &output->text;
     rxb_append(out, "verdict,algorithm,family,fingerprint,size,sample,metric,old,new,ratio\n");
-    for (uint32_t i = 0; i < result->findings.count; i++)
-        print_csv_finding(out, &result->findings.at[i]);
+    for (compare_verdict verdict = 0; verdict < VERDICTS; verdict++)
+        compare_visit(scratch, result, verdict, UINT32_MAX, print_csv_finding,
+                      &(csv_printer){output, scratch});
     for (uint32_t i = 0; i < result->summaries.count; i++)
         print_csv_means(out, &result->summaries.at[i]);
     print_csv_means(out, &result->total);
 }
 
-void compare_print(rxb_text *out, const comparison *result, compare_format format) {
+void compare_print(io_output *output, rxb_arena *scratch, const comparison *result,
+                   compare_format format) {
+    rxb_text *const out = &output->text;
     if (format == COMPARE_CSV) {
-        print_csv(out, result);
+        print_csv(output, scratch, result);
         return;
     }
     /* A page is read from its top, and a terminal from its last line. */
@@ -169,7 +179,7 @@ void compare_print(rxb_text *out, const comparison *result, compare_format forma
                               io_escaped(out->arena, io_append_markdown, result->warnings.at[i]));
         rxb_append(out, "\n");
     }
-    print_findings(out, result, markdown);
+    print_findings(out, scratch, result, markdown);
     print_means(out, result, markdown);
     if (!markdown)
         print_answer(out, result, io_append_printable);

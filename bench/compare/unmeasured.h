@@ -1,17 +1,16 @@
-/* Finding the algorithms of a run that measured nothing, which takes no other run to see. */
+/* Finding an algorithm that measured nothing, which takes no other run to see. */
 #ifndef BENCH_COMPARE_UNMEASURED_H
 #define BENCH_COMPARE_UNMEASURED_H
 
-#include "bench/results/readings.h"
+#include "bench/results/pairs.h"
 
 typedef struct {
-    const reading *witness;
-    const char *reason;
-} hollow_algorithm;
+    const char *reason; /* NULL if it did measure something */
+    const measurement *witness;
+} unmeasured;
 
-typedef RXB_VECTOR(hollow_algorithm) hollow_list;
-
-/* Those without an ok row and, if `counted`, those whose instructions ignore the expression. */
-hollow_list hollow_algorithms(rxb_arena *arena, readings rows, bool counted);
+/* For one algorithm's pairs: has its new run no ok row or, if `counted`, instructions that ignore
+ * the expression? */
+unmeasured unmeasured_among(rxb_arena *arena, row_pairs pairs, bool counted);
 
 #endif

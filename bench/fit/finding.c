@@ -1,18 +1,23 @@
 #include "bench/fit/finding.h"
 
-#include <math.h>
-
-#include "base/text.h"
 #include "bench/fit/variables.h"
+#include "bench/io/memory.h"
 
 /* What the arithmetic of a formula may lose. Counts below 10^12 that differ are still unequal. */
 static const double rounding = 1e-13;
 
-void fit_ask_relation(fit_question *question, formula_relation relation) {
-    question->kind = FIT_RELATION;
-    question->rows.y = relation.left;
-    question->rows.bound = relation.right;
-    question->order = relation.order;
+const result_set *fit_read(rxb_arena *arena, const fit_question *question, results_request files) {
+    formula x = {0};
+    if (question->x)
+        RXB_PUSH(arena, x.variables, (formula_variable){question->x, NULL});
+    RXB_PUSH(arena, files.formulas, x);
+    RXB_PUSH(arena, files.formulas, question->y);
+    RXB_PUSH(arena, files.formulas, question->bound);
+    files.columns = RESULT_COLUMN(ROW_WIDTH);
+    files.families = question->families;
+    files.algorithms = question->algorithms;
+    files.across_alphabets = fit_is_over_alphabet(question);
+    return results_read(arena, &files);
 }
 
 static fit_slope exponent_of(fit_curve means) {
@@ -22,17 +27,18 @@ static fit_slope exponent_of(fit_curve means) {
     return slope_at_end(first ? means.at + first : means.at, means.count - first);
 }
 
-static fit_ruling rule_on_relation(rxb_arena *arena, const fit_series *series,
+static fit_ruling rule_on_relation(rxb_arena *arena, const observations *rows,
                                    formula_order order) {
-    const uint32_t count = series->observations.count;
+    const uint32_t count = rows->all.count;
     uint32_t equalities = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const observation *const seen = &series->observations.at[i];
+        const observation *const seen = &rows->all.at[i];
         const bool equal = fabs(seen->y - seen->bound) <= rounding * fabs(seen->bound);
         if (equal ? order == FORMULA_LESS : order == FORMULA_EQUAL || seen->y > seen->bound)
             return (fit_ruling){.verdict = FIT_EXCEEDED,
-                                .reason = rxb_format(arena, "%.15g against %.15g on %s", seen->y,
-                                                     seen->bound, reading_place(arena, seen->row))};
+                                .reason =
+                                    rxb_format(arena, "%.15g against %.15g on %s", seen->y,
+                                               seen->bound, measurement_place(arena, seen->row))};
         equalities += equal;
     }
     if (equalities == 0)
@@ -61,62 +67,116 @@ static fit_ruling rule_on_limit(rxb_arena *arena, fit_case it, double limit) {
     return ruling;
 }
 
-static fit_values values_in(const formula *f) {
-    for (uint32_t i = 0; i < f->variables.count; i++)
-        if (row_metric_of(f->variables.at[i].column) == METRIC_TIME)
-            return FIT_TIMES;
-    return FIT_COUNTS;
+typedef struct {
+    const result_set *set;
+    const fit_question *question;
+    doubts passed_over;
+    uint32_t x;
+    fit_findings findings;
+} inquiry;
+
+/* A bound that is exceeded stays so, whatever else is missing. But none is cleared by an algorithm
+ * with a fault, nor by the inputs that were easy enough to finish. Where sizes rise, a time-out or
+ * a limit only ends their range. */
+static void weigh_doubts(const inquiry *q, fit_finding *found) {
+    const uint32_t spoiling = DOUBT_FAULTS | DOUBT_BIT(ROW_TIMEOUT) | DOUBT_BIT(ROW_LIMIT);
+    const bool own =
+        doubts_count(found->doubts, found->series->group->sized ? DOUBT_FAULTS : spoiling);
+    if (found->ruling.verdict == FIT_EXCEEDED || !(own || doubts_count(q->passed_over, spoiling)))
+        return;
+    found->ruling.leans_within = false;
+    if (found->ruling.verdict == FIT_INCONCLUSIVE)
+        return;
+    found->ruling.verdict = FIT_INCONCLUSIVE;
+    found->ruling.reason = rxb_format(q->set->arena, "%s, but %s failed", found->ruling.reason,
+                                      own ? "some rows" : "other inputs");
+    found->untested = NULL;
 }
 
-static fit_finding answer(rxb_arena *arena, const fit_question *question,
-                          const fit_series *series) {
-    const formula *const bound = &question->rows.bound;
-    const fit_pools pools = pools_of(arena, series);
-    fit_case it = {.measure = means_of_y(arena, pools),
-                   .bound = means_of_bound(arena, pools),
-                   .values = values_in(&question->rows.y),
-                   .x = series->x};
-    fit_finding found = {.series = *series,
-                         .ratio = means_of_ratio(arena, pools),
-                         .exponent = exponent_of(it.measure),
-                         .ruling = {.verdict = FIT_INCONCLUSIVE, .reason = ""}};
-    if (series->observations.count == 0) {
+/* How fast the family's proportions still shift, as an exponent of its nodes: its letters may still
+ * be gaining on them, which cannot last, or they may not yet follow a power of its size. */
+static double shift_of(rxb_arena *arena, fit_pools pools) {
+    const double degree = 1 / slope_of_last(means_of(arena, pools, MEANS_OF_SIZE));
+    const double letters = slope_of_last(means_of(arena, pools, MEANS_OF_WIDTH)) - 1;
+    return fmax(0, fmax(letters, fabs(round(2 * degree) / 2 / degree - 1)));
+}
+
+static fit_finding answer(rxb_arena *arena, const inquiry *q, const result_series *series) {
+    const fit_question *const question = q->question;
+    const observations seen = observations_of(arena, question, q->x, series);
+    fit_case it = {.measure = means_of(arena, seen.pools, MEANS_OF_Y),
+                   .bound = means_of(arena, seen.pools, MEANS_OF_BOUND),
+                   .values = evaluate_is_timed(&question->y) ? FIT_TIMES : FIT_COUNTS,
+                   .x = q->set->columns.at[q->x]};
+    fit_finding found = {series,
+                         it.x,
+                         seen.all.count,
+                         means_of(arena, seen.pools, RATIO_OF_MEANS),
+                         exponent_of(it.measure),
+                         {.verdict = FIT_INCONCLUSIVE, .reason = ""},
+                         .doubts = seen.doubts};
+    if (found.rows == 0) {
         found.ruling.reason = "no row has these values";
-        return found;
-    }
-    switch (question->kind) {
-    case FIT_BOUND:
-        it.bound_class = variables_class_of(arena, bound, pools);
+    } else if (question->kind == FIT_BOUND) {
+        it.bound_class = variables_class_of(arena, &question->bound, it.x, seen.pools);
+        it.shift = q->x == ROW_NODES && series->group->sized ? shift_of(arena, seen.pools) : 0;
         found.ruling = verdict_on(arena, &it);
         if (found.ruling.verdict == FIT_TIGHT)
-            found.untested = variables_untested(arena, bound, pools);
-        break;
-    case FIT_LIMIT:
+            found.untested = variables_untested(arena, &question->bound, seen.pools);
+    } else if (question->kind == FIT_LIMIT) {
         found.ruling = rule_on_limit(arena, it, question->limit);
-        break;
-    case FIT_RELATION:
-        found.ruling = rule_on_relation(arena, series, question->order);
+    } else {
+        if (question->kind == FIT_RELATION)
+            found.ruling = rule_on_relation(arena, &seen, question->order);
         found.ruling.growth = growth_of(arena, it.measure, it.values);
-        break;
-    case FIT_EXPONENT:
-        found.ruling.growth = growth_of(arena, it.measure, it.values);
-        break;
     }
+    weigh_doubts(q, &found);
     return found;
 }
 
-fit_findings fit_answer(const result_table *table, const fit_question *question) {
-    const series_list list = series_of(table, &question->rows);
-    fit_findings findings = {0};
-    for (uint32_t i = 0; i < list.count; i++)
-        RXB_PUSH(table->arena, findings, answer(table->arena, question, &list.at[i]));
-    return findings;
+/* A copy that outlives the arena in which it was found. */
+static fit_finding kept_in(rxb_arena *arena, fit_finding found) {
+    const doubts own = found.doubts;
+    const size_t bytes = found.ratio.count * sizeof *found.ratio.at;
+    found.ratio.at = bytes ? memcpy(RXB_NEW(arena, char, bytes), found.ratio.at, bytes) : NULL;
+    found.ruling.reason = rxb_format(arena, "%s", found.ruling.reason);
+    found.untested = found.untested ? rxb_format(arena, "%s", found.untested) : NULL;
+    found.doubts = (doubts){0};
+    for (uint32_t i = 0; i < own.count; i++)
+        doubts_add(arena, &found.doubts, own.at[i]);
+    return found;
 }
 
-const char *fit_family_of(rxb_arena *arena, const fit_finding *finding) {
-    const fit_series *const series = &finding->series;
-    return *series->setting ? rxb_format(arena, "%s (%s)", series->family, series->setting)
-                            : series->family;
+static void answer_all(rxb_arena *scratch, void *context) {
+    inquiry *const q = context;
+    RXB_RESERVE(q->set->arena, q->findings, q->set->series.count);
+    for (uint32_t i = 0; i < q->set->series.count; i++, rxb_rewind(scratch, 0)) {
+        const result_series *const series = q->set->series.at[i];
+        if (q->question->algorithms.count == 0 ||
+            texts_have(q->question->algorithms, series->algorithm))
+            q->findings.at[q->findings.count++] =
+                kept_in(q->set->arena, answer(scratch, q, series));
+    }
+}
+
+static uint32_t growing_column(const result_set *set, const char *name) {
+
+    if (name)
+        return texts_place(set->columns, name);
+    for (uint32_t i = 0; i < set->rows.count; i++)
+        if (!isnan(measurement_value(set->rows.at[i], ROW_NODES)))
+            return ROW_NODES;
+    for (uint32_t i = 0; i < set->files.count; i++)
+        if (texts_have(set->files.at[i]->columns, "size"))
+            return ROW_SIZE;
+    rxb_fail(set->arena, RXB_INVALID,
+             "these results have neither nodes nor size; name the growing column with --x");
+}
+
+fit_findings fit_answer(const result_set *set, const fit_question *question, doubts passed_over) {
+    inquiry q = {set, question, passed_over, growing_column(set, question->x), {0}};
+    io_with_scratch(set->arena, answer_all, &q);
+    return q.findings;
 }
 
 const char *fit_range_of(rxb_arena *arena, const fit_finding *finding) {
@@ -125,18 +185,13 @@ const char *fit_range_of(rxb_arena *arena, const fit_finding *finding) {
 }
 
 const char *fit_reason_of(rxb_arena *arena, const fit_finding *finding) {
-    const fit_series *const series = &finding->series;
-    const reading *const failure = series->failure;
-    rxb_text reason = {.arena = arena};
-    rxb_append(&reason, finding->ruling.reason);
-    if (finding->untested)
-        rxb_append_format(&reason, "; %s", finding->untested);
-    if (series->left_out > 0)
-        rxb_append_format(&reason, "%s%u row%s left out", reason.length ? "; " : "",
-                          series->left_out, series->left_out == 1 ? "" : "s");
-    if (failure && series->observations.count == 0 && *failure->message)
-        rxb_append_format(&reason, " (%s)", failure->message);
-    else if (failure)
-        rxb_append_format(&reason, " (%s)", row_status_names[failure->status]);
-    return rxb_string(&reason);
+    const result_series *const series = finding->series;
+    const char *const settings = series->group->settings;
+    const char *const parts[] = {finding->ruling.reason, finding->untested ? finding->untested : "",
+                                 doubts_text(arena, finding->doubts, series->label, "row"),
+                                 finding->rows == 0 ? finding->doubts.at[0].message : "",
+                                 strcmp(settings, series->group->differing) != 0
+                                     ? rxb_format(arena, "with %s", settings)
+                                     : ""};
+    return texts_sentence(arena, parts, RXB_COUNT(parts));
 }

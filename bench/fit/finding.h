@@ -1,45 +1,34 @@
-/* A question to a table of results, and its answer for each family and algorithm. */
+/* The answer to a question, for each series. All verdicts of all commands are given here. */
 #ifndef BENCH_FIT_FINDING_H
 #define BENCH_FIT_FINDING_H
 
-#include "bench/fit/series.h"
+#include "bench/fit/observations.h"
 #include "bench/fit/verdict.h"
 
-typedef enum {
-    FIT_EXPONENT, /* of y, and no verdict */
-    FIT_BOUND,    /* is the mean of y in O(the mean of the bound)? */
-    FIT_LIMIT,    /* does the mean of y tend to `limit`? */
-    FIT_RELATION, /* does y stand in `order` to the bound, on every row? */
-} fit_kind;
-
 typedef struct {
-    fit_kind kind;
-    series_request rows;
-    double limit;
-    formula_order order;
-} fit_question;
-
-typedef struct {
-    fit_series series;
+    const result_series *series;
+    const char *x;
+    uint32_t rows;      /* that gave values */
     fit_curve ratio;    /* y / bound, of the means at each size */
     fit_slope exponent; /* of y */
     fit_ruling ruling;
     const char *untested; /* what a tight bound in several variables leaves open, or NULL */
+    doubts doubts;
 } fit_finding;
 
 typedef RXB_VECTOR(fit_finding) fit_findings;
 
-void fit_ask_relation(fit_question *question, formula_relation relation);
+/* Reads what the question needs. `files` has only the paths, and their encoding or text. */
+const result_set *fit_read(rxb_arena *arena, const fit_question *question, results_request files);
 
-fit_findings fit_answer(const result_table *table, const fit_question *question);
-
-/* The family, with its setting if it has one. */
-const char *fit_family_of(rxb_arena *arena, const fit_finding *finding);
+/* For results that were read so. If a search has chosen them, `passed_over` is what it could not
+ * measure on its way. */
+fit_findings fit_answer(const result_set *set, const fit_question *question, doubts passed_over);
 
 /* "64..65536" */
 const char *fit_range_of(rxb_arena *arena, const fit_finding *finding);
 
-/* The reason, what is untested, and how many rows it leaves out. */
+/* The reason, what is untested, the rows in doubt, and the settings. */
 const char *fit_reason_of(rxb_arena *arena, const fit_finding *finding);
 
 #endif

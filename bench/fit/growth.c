@@ -40,7 +40,7 @@ typedef struct {
     fit_curve curve;
     fit_values values;
     RXB_VECTOR(candidate) candidates;
-} contest;
+} selection;
 
 fit_curve growth_tail(fit_curve curve) {
     uint32_t first = curve.count;
@@ -54,7 +54,7 @@ fit_curve growth_tail(fit_curve curve) {
     return (fit_curve){first ? curve.at + first : curve.at, curve.count - first, 0};
 }
 
-static bool is_long_enough(fit_curve curve) {
+bool growth_is_long_enough(fit_curve curve) {
     return curve.count >= GROWTH_FEWEST_POINTS &&
            (RXB_TOP(curve).x >= GROWTH_NARROWEST_SPAN * curve.at[0].x ||
             RXB_TOP(curve).y >= STEEP_SPAN * curve.at[0].y);
@@ -69,12 +69,12 @@ static fit_curve thinned(rxb_arena *arena, fit_curve curve) {
     return kept;
 }
 
-static law_fit fit_of(const contest *c, fit_order order) {
+static law_fit fit_of(const selection *c, fit_order order) {
     return laws_fit(c->curve, order, c->values == FIT_TIMES ? cache_drift : 0);
 }
 
 /* A leading term that is only now taking over is steeper than the curve. */
-static void enter_half_powers(contest *c, double slope) {
+static void add_half_powers(selection *c, double slope) {
     for (int halves = (int)floor(2 * (slope - 1)); halves <= 2 * (slope + 2); halves++)
         for (int logs = c->values == FIT_TIMES ? 0 : -1; logs <= LAW_MOST_LOGS; logs++) {
             const fit_order order = {.power = halves / 2.0, .logs = logs};
@@ -89,7 +89,7 @@ static fit_order between(fit_order from, fit_order to, double part) {
 
 /* An interval of exponents weighs as much as one class. It is cut into cells, and the best cell
  * and its neighbours are cut again, until the next cell fits about as well. */
-static void enter_interval(contest *c, fit_order from, fit_order to) {
+static void add_interval(selection *c, fit_order from, fit_order to) {
     enum { CELLS = 8, MOST_CUTS = 12 };
     double log_weight = -log(CELLS);
     for (int cuts = 1;; cuts++) {
@@ -117,21 +117,21 @@ static void enter_interval(contest *c, fit_order from, fit_order to) {
     }
 }
 
-static void enter_other_powers(contest *c, double slope) {
+static void add_other_powers(selection *c, double slope) {
     for (int halves = (int)floor(2 * slope - 0.3); halves <= 2 * slope + 1.5; halves++)
-        enter_interval(c, (fit_order){.power = halves / 2.0 + least_gap},
-                       (fit_order){.power = (halves + 1) / 2.0 - least_gap});
+        add_interval(c, (fit_order){.power = halves / 2.0 + least_gap},
+                     (fit_order){.power = (halves + 1) / 2.0 - least_gap});
 }
 
 /* Only for a curve that is steep and steepens: a spike at the last point is no reason. */
-static void enter_exponentials(contest *c, double slope) {
+static void add_exponentials(selection *c, double slope) {
     const fit_point middle = c->curve.at[c->curve.count / 2], last = RXB_TOP(c->curve);
     if (slope < 2.5 || slope < 1.2 * slope_of(c->curve.at, c->curve.count / 2 + 1).value)
         return;
     const double rate = (log(last.y) - log(middle.y)) / (last.x - middle.x);
     for (int power = 0; rate > 0 && power < EXPONENTIAL_POWERS; power++)
-        enter_interval(c, (fit_order){.rate = rate / 4, .power = power},
-                       (fit_order){.rate = rate * 2, .power = power});
+        add_interval(c, (fit_order){.rate = rate / 4, .power = power},
+                     (fit_order){.rate = rate * 2, .power = power});
 }
 
 static double constant_of(fit_curve curve, fit_order order, double share) {
@@ -169,13 +169,23 @@ static fit_order without_caches(fit_curve curve, fit_order seen) {
     return (fit_order){.power = power};
 }
 
-static fit_growth range_of(const contest *c) {
+/* Caches slow the larger sizes down, and never speed them up. So a time has no power that is over a
+ * half beyond its own slope, though the drift that it is allowed would hide any. */
+static double steepest_power(const selection *c) {
+    const double slope =
+        fmax(slope_at_end(c->curve.at, c->curve.count).high, slope_of_last(c->curve));
+    return c->values == FIT_TIMES ? fmax(slope, 0) + 0.5 : INFINITY;
+}
+
+static fit_growth range_of(const selection *c) {
     const candidate *const all = c->candidates.at, *const end = all + c->candidates.count;
+    const double steepest = steepest_power(c);
     const candidate *best = all;
     for (const candidate *it = all; it < end; it++)
-        best = it->fit.evidence > best->fit.evidence ? it : best;
+        best = it->order.power <= steepest && it->fit.evidence > best->fit.evidence ? it : best;
     if (best->fit.drowned)
         return (fit_growth){.status = GROWTH_LAWLESS};
+
     fit_growth growth = {.status = GROWTH_RANGE,
                          .at_least = best->at_least,
                          .at_most = best->at_most,
@@ -183,8 +193,9 @@ static fit_growth range_of(const contest *c) {
                          .constant = constant_of(c->curve, best->order, best->fit.share),
                          .noise = best->fit.noise};
     for (const candidate *it = all; it < end; it++) {
-        if (it->fit.evidence < best->fit.evidence - margin &&
-            it->fit.faint_evidence < best->fit.evidence + faint_lead)
+        if (it->order.power > steepest ||
+            (it->fit.evidence < best->fit.evidence - margin &&
+             it->fit.faint_evidence < best->fit.evidence + faint_lead))
             continue;
         if (order_compare(it->at_least, growth.at_least, 0) < 0)
             growth.at_least = it->at_least;
@@ -207,7 +218,7 @@ fit_growth growth_exactly(fit_order order) {
 
 fit_growth growth_of(rxb_arena *arena, fit_curve curve, fit_values values) {
     const fit_curve tail = growth_tail(curve);
-    if (!is_long_enough(tail))
+    if (!growth_is_long_enough(tail))
         return (fit_growth){.status = GROWTH_TOO_FEW_SIZES};
     fit_order order;
     if (values == FIT_COUNTS && order_of_monomial(tail, &order)) {
@@ -216,11 +227,11 @@ fit_growth growth_of(rxb_arena *arena, fit_curve curve, fit_values values) {
         return exact;
     }
     const size_t mark = rxb_mark(arena);
-    contest c = {.arena = arena, .curve = thinned(arena, tail), .values = values};
+    selection c = {.arena = arena, .curve = thinned(arena, tail), .values = values};
     const double slope = slope_at_end(c.curve.at, c.curve.count).value;
-    enter_half_powers(&c, slope);
-    enter_other_powers(&c, slope);
-    enter_exponentials(&c, slope);
+    add_half_powers(&c, slope);
+    add_other_powers(&c, slope);
+    add_exponentials(&c, slope);
     const fit_growth growth = range_of(&c);
     rxb_rewind(arena, mark);
     return growth;

@@ -33,6 +33,8 @@ typedef struct {
 /* The points from which growth is told: the last run with x >= 4 and y > 0. */
 fit_curve growth_tail(fit_curve curve);
 
+bool growth_is_long_enough(fit_curve tail);
+
 fit_growth growth_of(rxb_arena *arena, fit_curve curve, fit_values values);
 
 /* Of a class that is known. */

@@ -1,7 +1,5 @@
 #include "bench/fit/print.h"
 
-#include <math.h>
-
 #include "bench/io/escape.h"
 #include "bench/io/grid.h"
 
@@ -44,8 +42,8 @@ static void add_finding(text_grid *grid, rxb_indices shown, const fit_finding *i
     const fit_growth *const growth = &it->ruling.growth;
     const bool known = growth->status >= GROWTH_RANGE;
     const char *const cells[COLUMNS] = {
-        fit_family_of(arena, it),
-        it->series.algorithm,
+        it->series->group->label,
+        it->series->label,
         fit_range_of(arena, it),
         number(arena, it->exponent.value),
         number(arena, it->exponent.low),
@@ -53,26 +51,30 @@ static void add_finding(text_grid *grid, rxb_indices shown, const fit_finding *i
         it->ratio.count ? rxb_format(arena, "%.4g", RXB_TOP(it->ratio).y) : "",
         fit_verdict_names[it->ruling.verdict],
         fit_reason_of(arena, it),
-        known ? order_formula(arena, growth->at_least, it->series.x) : "",
-        known ? order_formula(arena, growth->at_most, it->series.x) : "",
+        known ? order_formula(arena, growth->at_least, it->x) : "",
+        known ? order_formula(arena, growth->at_most, it->x) : "",
         growth->status == GROWTH_ONE_CLASS ? rxb_format(arena, "%.3g", growth->constant) : ""};
     for (uint32_t i = 0; i < shown.count; i++)
         grid_add(grid, cells[shown.at[i]]);
 }
 
-static text_grid tabulate(rxb_arena *arena, fit_kind kind, fit_style style, fit_findings findings) {
-    const char *const x = findings.at[0].series.x, *const last =
-                                                       kind == FIT_LIMIT ? "mean" : "ratio";
-    const char *const headings[COLUMNS] = {"family", "algorithm", x,         "exponent",
-                                           "low",    "high",      last,      "verdict",
-                                           "note",   "at_least",  "at_most", "constant"};
-    const rxb_indices shown = columns_shown(arena, kind, style);
-    text_grid grid = {.arena = arena, .columns = shown.count, .first_number = shown.count};
-    for (uint32_t i = 0; i < shown.count; i++)
-        grid_add(&grid, headings[shown.at[i]]);
-    for (uint32_t i = 0; i < findings.count; i++)
-        add_finding(&grid, shown, &findings.at[i]);
-    return grid;
+typedef struct {
+    fit_kind kind;
+    fit_style style;
+    fit_findings findings;
+    rxb_indices shown;
+} listing;
+
+static void fill_line(text_grid *grid, uint32_t line, void *context) {
+    const listing *const l = context;
+    const char *const last = l->kind == FIT_LIMIT ? "mean" : "ratio";
+    const char *const headings[COLUMNS] = {
+        "family",  "algorithm", l->findings.at[0].x, "exponent", "low",     "high", last,
+        "verdict", "note",      "at_least",          "at_most",  "constant"};
+    for (uint32_t i = 0; line == 0 && i < l->shown.count; i++)
+        grid_add(grid, headings[l->shown.at[i]]);
+    if (line > 0)
+        add_finding(grid, l->shown, &l->findings.at[line - 1]);
 }
 
 static void print_csv(rxb_text *out, const text_grid *grid) {
@@ -84,10 +86,21 @@ static void print_csv(rxb_text *out, const text_grid *grid) {
     }
 }
 
-void fit_append_findings(rxb_text *out, fit_kind kind, fit_style style, fit_findings findings) {
-    const text_grid grid = tabulate(out->arena, kind, style, findings);
-    if (style == FIT_AS_CSV)
-        print_csv(out, &grid);
-    else
-        grid_print(out, &grid, style == FIT_AS_MARKDOWN);
+static void write_lines(io_output *out, rxb_arena *scratch, void *context) {
+    const listing *const l = context;
+    const text_grid empty = {scratch, l->shown.count, .first_number = l->shown.count};
+    if (l->style != FIT_AS_CSV)
+        grid_write(out, empty, l->findings.count, fill_line, context, l->style == FIT_AS_MARKDOWN);
+    for (uint32_t line = 0; l->style == FIT_AS_CSV && line <= l->findings.count;
+         line++, rxb_rewind(scratch, 0)) {
+        text_grid grid = empty;
+        fill_line(&grid, line, context);
+        print_csv(&out->text, &grid);
+        io_spill(out);
+    }
+}
+
+void fit_print(rxb_arena *arena, fit_kind kind, fit_style style, fit_findings findings) {
+    io_write_in_parts(arena, "-", write_lines,
+                      &(listing){kind, style, findings, columns_shown(arena, kind, style)});
 }

@@ -6,6 +6,7 @@
 
 typedef enum { FIT_AS_TABLE, FIT_AS_MARKDOWN, FIT_AS_CSV } fit_style;
 
-void fit_append_findings(rxb_text *out, fit_kind kind, fit_style style, fit_findings findings);
+/* To standard output. */
+void fit_print(rxb_arena *arena, fit_kind kind, fit_style style, fit_findings findings);
 
 #endif

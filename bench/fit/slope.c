@@ -32,3 +32,12 @@ fit_slope slope_at_end(const fit_point *points, uint32_t count) {
         skipped--;
     return slope_of(points + skipped, count - skipped);
 }
+
+double slope_of_last(fit_curve curve) {
+    if (curve.count < 2)
+        return NAN;
+    const fit_point *const last = &RXB_TOP(curve), *from = last - 1;
+    while (from > curve.at && 4 * from[-1].x >= last->x)
+        from--;
+    return log(last->y / from->y) / log(last->x / from->x);
+}

@@ -23,4 +23,7 @@ fit_slope slope_of(const fit_point *points, uint32_t count);
 /* The same over the larger half of the points, or the last four if that is more. */
 fit_slope slope_at_end(const fit_point *points, uint32_t count);
 
+/* The exponent between the last point and the one at a quarter of its x, or the first. */
+double slope_of_last(fit_curve curve);
+
 #endif

@@ -20,7 +20,8 @@ static rxb_indices distinct_variables(rxb_arena *arena, const formula *f) {
     return firsts;
 }
 
-const fit_order *variables_class_of(rxb_arena *arena, const formula *bound, fit_pools pools) {
+const fit_order *variables_class_of(rxb_arena *arena, const formula *bound, const char *x,
+                                    fit_pools pools) {
     if (distinct_variables(arena, bound).count != 1)
         return NULL;
     fit_curve graph = {0};
@@ -31,12 +32,15 @@ const fit_order *variables_class_of(rxb_arena *arena, const formula *bound, fit_
     }
     graph = growth_tail(graph);
     fit_order *const order = RXB_NEW(arena, fit_order, 1);
-    if (graph.count < GROWTH_FEWEST_POINTS || !order_of_monomial(graph, order) || order->rate != 0)
+    if (graph.count < GROWTH_FEWEST_POINTS || !order_of_monomial(graph, order))
         return NULL;
-    const fit_growth inner = growth_of(arena, means_of_variable(arena, pools, 0), FIT_COUNTS);
+    if (strcmp(name_of(arena, bound->variables.at[0]), x) == 0)
+        return order;
+    const fit_growth inner =
+        growth_of(arena, means_of(arena, pools, MEANS_OF_VARIABLE), FIT_COUNTS);
     const fit_order power = {.power = inner.at_least.power};
-    if (inner.status != GROWTH_ONE_CLASS || inner.slack != 0 || power.power <= 0 ||
-        order_compare(inner.at_least, power, 0) != 0)
+    if (order->rate != 0 || inner.status != GROWTH_ONE_CLASS || inner.slack != 0 ||
+        power.power <= 0 || order_compare(inner.at_least, power, 0) != 0)
         return NULL;
     order->power *= power.power;
     return order;
@@ -57,7 +61,8 @@ const char *variables_untested(rxb_arena *arena, const formula *bound, fit_pools
     fit_growth *const growths = RXB_NEW(arena, fit_growth, variables.count);
     for (uint32_t i = 0; i < variables.count; i++) {
         const char *const name = name_of(arena, bound->variables.at[variables.at[i]]);
-        growths[i] = growth_of(arena, means_of_variable(arena, pools, variables.at[i]), FIT_COUNTS);
+        growths[i] = growth_of(arena, means_of(arena, pools, MEANS_OF_VARIABLE + variables.at[i]),
+                               FIT_COUNTS);
         if (!are_apart(&growths[i], &constant))
             return rxb_format(arena, "%s is not told from a constant", name);
         for (uint32_t j = 0; j < i; j++)

@@ -31,7 +31,7 @@ static fit_growth growth_of_bound(rxb_arena *arena, const fit_case *it) {
     return growth_of(arena, it->bound, FIT_COUNTS);
 }
 
-/* For what no class explains, such as a factorial or heavy noise. */
+/* For what no class explains, such as a factorial, heavy noise or a short curve. */
 static void rule_by_steepness(rxb_arena *arena, const fit_case *it, fit_ruling *ruling) {
     fit_curve ratio = {0};
     for (uint32_t i = 0; i < it->measure.count; i++) {
@@ -39,13 +39,14 @@ static void rule_by_steepness(rxb_arena *arena, const fit_case *it, fit_ruling *
         RXB_PUSH(arena, ratio, (fit_point){point.x, point.y / it->bound.at[i].y, 0});
     }
     ratio = growth_tail(ratio);
-    const fit_slope slope = slope_at_end(ratio.at, ratio.count);
+    const fit_slope slope =
+        slope_at_end(ratio.at, ratio.count < GROWTH_FEWEST_POINTS ? 0 : ratio.count);
     ruling->verdict = slope.low > steep_power     ? FIT_EXCEEDED
                       : slope.high < -steep_power ? FIT_HOLDS
                                                   : FIT_INCONCLUSIVE;
     ruling->reason = ruling->verdict == FIT_EXCEEDED ? "rises steeply"
                      : ruling->verdict == FIT_HOLDS  ? "falls steeply"
-                                                     : "too much noise, or a jump";
+                                                     : "too much noise, a jump, or too few sizes";
 }
 
 static const char *why_open(rxb_arena *arena, const fit_case *it, const fit_growth *measure,
@@ -73,17 +74,36 @@ static void rule_by_classes(rxb_arena *arena, const fit_case *it, const fit_grow
     ruling->leans_within = order_compare(measure->likeliest, bound->likeliest, 0) <= 0;
 }
 
+/* A ratio that nears its limit as slowly as n / (n + 15), in n^3 nodes, looks like a logarithm. A
+ * measure of exponent p feels a shift p times, and once more is allowed for its logarithms. */
+static void doubt_passing_trend(const fit_case *it, fit_ruling *ruling) {
+    const double measure = slope_of_last(it->measure), bound = slope_of_last(it->bound);
+    if (!(fabs(measure - bound) < (fmin(measure, bound) + 1) * it->shift) ||
+        ruling->verdict == FIT_TIGHT || ruling->verdict == FIT_INCONCLUSIVE)
+        return;
+    const bool falls = ruling->verdict == FIT_HOLDS;
+    *ruling = (fit_ruling){
+        FIT_INCONCLUSIVE,
+        falls ? "falls no faster than the family's proportions still shift; try larger sizes"
+              : "rises no faster than the family's proportions still shift; try larger sizes",
+        falls,
+        {.status = GROWTH_LAWLESS}};
+}
+
 fit_ruling verdict_on(rxb_arena *arena, const fit_case *it) {
     fit_ruling ruling = {.verdict = FIT_INCONCLUSIVE,
                          .growth = growth_of(arena, it->measure, it->values)};
     const fit_growth bound = growth_of_bound(arena, it);
-    if (ruling.growth.status == GROWTH_TOO_FEW_SIZES || bound.status == GROWTH_TOO_FEW_SIZES)
+    /* If one curve is steep enough for its few sizes, the other need not be. */
+    if (ruling.growth.status == GROWTH_TOO_FEW_SIZES &&
+        !growth_is_long_enough(growth_tail(it->bound)))
         ruling.reason = rxb_format(arena, "too few sizes: it takes %d, over a factor of %d",
                                    GROWTH_FEWEST_POINTS, GROWTH_NARROWEST_SPAN);
-    else if (ruling.growth.status == GROWTH_LAWLESS || bound.status == GROWTH_LAWLESS)
+    else if (ruling.growth.status < GROWTH_RANGE || bound.status < GROWTH_RANGE)
         rule_by_steepness(arena, it, &ruling);
     else
         rule_by_classes(arena, it, &bound, &ruling);
+    doubt_passing_trend(it, &ruling);
     if (it->values == FIT_TIMES)
         ruling.reason =
             rxb_format(arena, "%s; on times, where caches may hide a logarithm", ruling.reason);

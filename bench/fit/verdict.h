@@ -15,6 +15,7 @@ typedef struct {
     fit_values values;            /* of the measure */
     const char *x;                /* what the reason calls the size */
     const fit_order *bound_class; /* NULL: it is told from the bound's values */
+    double shift;                 /* a rise of the ratio by this exponent may be a passing one */
 } fit_case;
 
 typedef struct {

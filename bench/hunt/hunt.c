@@ -4,28 +4,10 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "base/names.h"
 #include "bench/measure/clock.h"
 #include "bench/measure/line_worker.h"
 #include "bench/sweep/interruption.h"
 #include "bench/sweep/pool.h"
-
-measure_metric hunt_metric_for(rxb_arena *arena, const series_request *formulas) {
-    measure_metric metric = METRIC_SIZE;
-    for (int side = 0; side < 2; side++) {
-        const formula *const f = side ? &formulas->bound : &formulas->y;
-        for (uint32_t i = 0; i < f->variables.count; i++) {
-            const char *const column = f->variables.at[i].column;
-            rxb_error error;
-            if (RXB_FIND_NAME(row_column_names, "column", column, &error) == RXB_NONE)
-                rxb_rethrow(arena, &error);
-            if (!row_widen_metric(&metric, column))
-                rxb_fail(arena, RXB_INVALID,
-                         "no row has both times and instructions; use one of them");
-        }
-    }
-    return metric;
-}
 
 /* Or each cell of the first generation would start it anew, and wait for it. */
 static void require_greeting(const hunt *h) {
@@ -83,39 +65,37 @@ static void measure_all(rxb_arena *arena, void *context) {
     }
 }
 
-static const char *describe_cell(const hunt *h, const sweep_plan *plan, uint64_t index,
-                                 const char *status, const char *message) {
-    const plan_cell cell = plan_cell_at(plan, index);
-    const measure_subject subject = plan_subject(plan, cell);
-    if (!subject.family)
-        return rxb_format(h->lasting, "%s, %s: %s; on\n%s\n", cell.algorithm->name, status, message,
-                          subject.line.text);
-    return rxb_format(h->lasting, "%s, %s: %s; at size %u of\n%s", cell.algorithm->name, status,
-                      message, subject.request.size, subject.family->written.text);
+static const char *describe_cell(const hunt *h, const sweep_plan *plan, const measurement *row) {
+    enum { FIRST_ROW_LINE = 2 };
+    const measure_subject subject =
+        plan_subject(plan, plan_cell_at(plan, row->line - FIRST_ROW_LINE));
+    const char *const input = subject.family
+                                  ? rxb_format(h->round, "at size %u of\n%s", subject.request.size,
+                                               subject.family->written.text)
+                                  : rxb_format(h->round, "on\n%s\n", subject.line.text);
+    return rxb_format(h->lasting, "%s, %s: %s; %s", row->origin->algorithm,
+                      row_status_names[row->status], measurement_message(row), input);
 }
 
-/* A wrong automaton matters more than any bound, so it is not passed over like a limit. */
-static void note_failures(hunt *h, const sweep_plan *plan, const result_table *table) {
-    const uint32_t statuses = table_column(table, "status"),
-                   messages = table_column(table, "message");
-    for (uint32_t i = 0; i < table->rows.count; i++) {
-        const char *const status = table_text(&table->rows.at[i], statuses);
-        if (strcmp(status, row_status_names[ROW_OK]) == 0)
-            continue;
-        const bool fault = strcmp(status, row_status_names[ROW_WRONG]) == 0 ||
-                           strcmp(status, row_status_names[ROW_CRASHED]) == 0;
-        const char **const first = fault ? &h->first_fault : &h->first_refusal;
-        h->faults += fault;
-        if (!*first)
-            *first = describe_cell(h, plan, i, status, table_text(&table->rows.at[i], messages));
+static void note_failures(hunt *h, const sweep_plan *plan, const result_set *set) {
+    const bool has_budget = plan->measure.memory_limit < h->settings.measure.memory_limit;
+    for (uint32_t i = 0; i < set->rows.count; i++) {
+        const measurement *const row = set->rows.at[i];
+        const char **const first = row->status >= ROW_CRASHED ? &h->first_fault : &h->first_refusal;
+        if (row->status != ROW_OK && !*first)
+            *first = describe_cell(h, plan, row);
+        if (row->status == ROW_LIMIT && has_budget)
+            h->over_budget++;
+        else if (row->status != ROW_SKIPPED)
+            doubts_add(h->lasting, &h->failures, doubt_about(row));
     }
 }
 
-result_table hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns) {
-    result_table table = {.arena = h->round};
+const result_set *hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns, uint64_t *rows) {
     plan_lay_out(h->round, plan);
+    *rows = 0;
     if (plan->cells == 0)
-        return table;
+        return NULL;
     batch_run run = {deadline_ns, .ledger = ledger_open(h->round, plan)};
     row_append_header(&run.ledger.unwritten);
     run.pool = pool_open(h->round, &run.ledger, h->jobs);
@@ -125,21 +105,34 @@ result_table hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns) {
     ledger_close(&run.ledger);
     if (!sound)
         rxb_rethrow(h->round, &error);
-    if (run.ledger.cells > 0)
-        table_add_text(&table, "the hunt", rxb_string(&run.ledger.unwritten),
-                       run.ledger.unwritten.length);
-    note_failures(h, plan, &table);
-    return table;
+    /* Without all the rows of one expression, a formula would name an algorithm that has none. */
+    if (run.ledger.cells < h->algorithms.count)
+        return NULL;
+    *rows = run.ledger.cells;
+    const char *name = "the hunt";
+    const result_set *const set =
+        fit_read(h->round, &h->question,
+                 (results_request){{&name, 1, 1}, .text = rxb_string(&run.ledger.unwritten)});
+    note_failures(h, plan, set);
+    return set;
+}
+
+const char *hunt_failures_text(const hunt *h) {
+    const char *const parts[] = {
+        doubts_text(h->round, h->failures, h->algorithms.at->name, "construction"),
+        h->over_budget ? rxb_format(h->round, "%" PRIu64 " stopped at the hunt's memory budget",
+                                    h->over_budget)
+                       : ""};
+    return texts_sentence(h->round, parts, RXB_COUNT(parts));
 }
 
 void hunt_require_values(const hunt *h) {
     if (h->measured > 0 || interruption_came())
         return;
     const char *const failure = h->first_fault ? h->first_fault : h->first_refusal;
-    const char *const bound = h->question.rows.bound.text;
+    const char *const bound = h->question.bound.text;
     rxb_fail(h->round, RXB_INVALID, "none of %" PRIu64 " tries gave a value to '%.80s'%s; %s",
-             h->tried, h->question.rows.y.text,
-             bound ? rxb_format(h->round, " and '%.80s'", bound) : "",
+             h->tried, h->question.y.text, bound ? rxb_format(h->round, " and '%.80s'", bound) : "",
              failure      ? failure
              : is_late(h) ? "raise --seconds"
                           : "does this algorithm fill those columns?");

@@ -8,7 +8,7 @@
 
 typedef struct {
     sweep_plan settings;           /* a plan without sources */
-    measure_algorithms algorithms; /* the quarry, and then those that the formulas name */
+    measure_algorithms algorithms; /* the one hunted, and then those that the formulas name */
     fit_question question;
     uint32_t jobs;
     uint64_t most_tries, most_ns; /* one of them is 0 */
@@ -19,15 +19,14 @@ typedef struct {
     gen_random random;
     hunt_population population;
     uint64_t start_ns, tried, measured;
-    uint64_t faults;         /* cells that were wrong or crashed */
-    const char *first_fault; /* with its expression or family */
+    uint32_t examined;       /* of the families tried, those that went on to larger sizes */
+    doubts failures;         /* of single constructions */
+    uint64_t over_budget;    /* constructions that needed more memory than the hunt would give */
+    const char *first_fault; /* wrong or crashed, with its expression or family */
     const char *first_refusal;
 } hunt;
 
-/* The metric that gives the formulas' columns. Fails on one that no row has. */
-measure_metric hunt_metric_for(rxb_arena *arena, const series_request *formulas);
-
-/* Fails if the quarry is a runner that does not start. */
+/* Fails if the hunted algorithm is a runner that does not start. */
 void hunt_begin(hunt *h);
 
 /* How many more may be tried, up to `most`. None once the time is up, or a signal has come. */
@@ -40,8 +39,11 @@ uint64_t hunt_deadline(const hunt *h);
 uint64_t hunt_deadline_in(const hunt *h, uint64_t ns);
 
 /* Lays the plan out and runs it, in the round's arena. A signal or the deadline leaves only the
- * first rows, or none. */
-result_table hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns);
+ * first `rows` of them, or none and NULL. */
+const result_set *hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns, uint64_t *rows);
+
+/* The constructions that failed or were not verified, by cause; "" if there are none. */
+const char *hunt_failures_text(const hunt *h);
 
 /* Fails, with the first refusal, if all that was tried gave no value. */
 void hunt_require_values(const hunt *h);

@@ -24,14 +24,15 @@ static uint32_t try_generation(search *s, candidate *generation, uint32_t count)
     RXB_PUSH(h->round, plan.sizes, 0);
     RXB_PUSH(h->round, plan.sources,
              (plan_source){"generation", NULL, count, .algorithms = h->algorithms});
-    const result_table table = hunt_measure(h, &plan, hunt_deadline(h));
-    const uint32_t tried = table.rows.count / h->algorithms.count;
+    uint64_t rows;
+    const result_set *const set = hunt_measure(h, &plan, hunt_deadline(h), &rows);
+    const uint32_t tried = (uint32_t)(rows / h->algorithms.count);
     if (tried == 0)
         return 0;
-    const fit_series series = series_of(&table, &h->question.rows).at[0];
-    for (const observation *seen = series.observations.at;
-         seen < series.observations.at + series.observations.count; seen++) {
-        const uint32_t index = (uint32_t)seen->row->sample - 1;
+    const observations values =
+        observations_of(h->round, &h->question, ROW_SAMPLE, set->series.at[0]);
+    for (const observation *seen = values.all.at; seen < values.all.at + values.all.count; seen++) {
+        const uint32_t index = (uint32_t)seen->x - 1;
         generation[index].score = seen->y;
         population_offer(&h->population, generation[index]);
         if (!s->best.expression || seen->y > s->best.value) {
@@ -40,7 +41,7 @@ static uint32_t try_generation(search *s, candidate *generation, uint32_t count)
         }
     }
     h->tried += tried;
-    h->measured += series.observations.count;
+    h->measured += values.all.count;
     hunt_show_progress(h, rxb_format(h->round, "the largest is %.15g", s->best.value));
     return tried;
 }

@@ -8,7 +8,7 @@
 typedef struct {
     sketch sketch;
     double score;    /* NAN if it could not be measured */
-    double discount; /* by how much a quick look flattered it, or else its parent */
+    double discount; /* by how much the small sizes flattered it, or else its parent */
     bool examined, is_child;
 } candidate;
 

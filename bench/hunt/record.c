@@ -1,60 +1,79 @@
 #include "bench/hunt/record.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
-#include <unistd.h>
 
+#include "base/names.h"
 #include "bench/io/escape.h"
-#include "bench/io/files.h"
 
-static const char *const openings[] = {
-    [RECORD_UNFINISHED] = "Unfinished: this is the worst so far, and has no verdict",
-    [RECORD_NOTHING] = "No family was found to exceed the bound",
-    [RECORD_EXCEEDED] = "This family exceeds the bound"};
+#define RECORD_LAYOUT "{ss sI sb sb sb ss ss ss}"
 
-static const char before_count[] = ". Tried ";
+const char *const hunt_outcome_names[HUNT_OUTCOMES] = {"exceeded", "unfinished", "open", "nothing"};
 
-static void append_outcome(rxb_text *out, const fit_ruling *ruling) {
-    if (ruling->verdict == FIT_EXCEEDED)
-        rxb_append(out, openings[RECORD_EXCEEDED]);
-    else
-        rxb_append_format(out, "%s. On the worst, the verdict is %s", openings[RECORD_NOTHING],
-                          fit_verdict_names[ruling->verdict]);
-    const char *const growth = growth_text(out->arena, &ruling->growth, "nodes");
-    if (*growth)
-        rxb_append_format(out, ": the measure is %s", growth);
+static const char *describe(rxb_arena *arena, hunt_outcome outcome, const fit_finding *worst) {
+    if (outcome == HUNT_UNFINISHED)
+        return "Unfinished: this is the worst so far, and has no verdict";
+    if (outcome == HUNT_OPEN)
+        return rxb_format(arena,
+                          "No family was found to exceed the bound. But the hunt stays open, since "
+                          "the worst is inconclusive: %s",
+                          worst->ruling.reason);
+    const char *const growth = growth_text(arena, &worst->ruling.growth, worst->x);
+    return rxb_format(
+        arena, "%s%s%s%s",
+        outcome == HUNT_EXCEEDED
+            ? "This family exceeds the bound"
+            : "No family was found to exceed the bound. On the worst, the verdict is ",
+        outcome == HUNT_EXCEEDED ? "" : fit_verdict_names[worst->ruling.verdict],
+        *growth ? ": the measure is " : "", growth);
 }
 
-void record_write(rxb_arena *arena, const char *path, const record_draft *draft) {
-    const family_score *const study = draft->study;
+hunt_record record_of(const hunt *h, const char *command, const char *family,
+                      const family_score *last) {
+    static const hunt_outcome outcomes[FIT_VERDICTS] = {[FIT_TIGHT] = HUNT_NOTHING,
+                                                        [FIT_HOLDS] = HUNT_NOTHING,
+                                                        [FIT_EXCEEDED] = HUNT_EXCEEDED,
+                                                        [FIT_INCONCLUSIVE] = HUNT_OPEN};
+    rxb_arena *const arena = h->round;
+    hunt_record record = {last ? outcomes[last->finding.ruling.verdict] : HUNT_UNFINISHED,
+                          h->tried,
+                          doubts_count(h->failures, DOUBT_BIT(ROW_WRONG)),
+                          doubts_count(h->failures, DOUBT_BIT(ROW_CRASHED)),
+                          doubts_count(h->failures, DOUBT_BIT(DOUBT_UNVERIFIED)),
+                          .failures = hunt_failures_text(h)};
+    record.sentence =
+        rxb_format(arena, "%s. Tried %" PRIu64 " families, %u of them at larger sizes%s%s.",
+                   describe(arena, record.outcome, last ? &last->finding : NULL), h->tried,
+                   h->examined, *record.failures ? "; " : "", record.failures);
     rxb_text text = {.arena = arena};
-    rxb_append_format(&text, "# %s\n# ", io_escaped(arena, io_append_printable, draft->command));
-    if (study)
-        append_outcome(&text, &study->finding.ruling);
-    else
-        rxb_append(&text, openings[RECORD_UNFINISHED]);
-    rxb_append_format(&text, "%s%" PRIu64 " families, %u of them at larger sizes.\n", before_count,
-                      draft->tried, draft->looks);
-    for (uint32_t i = 0; study && i < study->sizes.count; i++)
-        rxb_append_format(&text, "%s%u%s", i ? "," : "# Sizes: ", study->sizes.at[i],
-                          i + 1 < study->sizes.count ? "" : "\n");
-    rxb_append(&text, draft->family);
-    io_write_file(arena, path, text.at, text.length);
+    rxb_append_format(&text, "# %s\n# %s\n", io_escaped(arena, io_append_printable, command),
+                      record.sentence);
+    for (uint32_t i = 0; last && i < last->sizes.count; i++)
+        rxb_append_format(&text, "%s%u%s", i ? "," : "# Sizes: ", last->sizes.at[i],
+                          i + 1 < last->sizes.count ? "" : "\n");
+    rxb_append(&text, family);
+    record.text = rxb_string(&text);
+    return record;
+}
+
+void record_write(rxb_arena *arena, const char *path, const hunt_record *it) {
+    sidecar_use_arena(arena);
+    sidecar_save(arena, path,
+                 json_pack(RECORD_LAYOUT, "outcome", hunt_outcome_names[it->outcome], "tried",
+                           (json_int_t)it->tried, "wrong", it->wrong, "crashed", it->crashed,
+                           "unverified", it->unverified, "failures", it->failures, "sentence",
+                           it->sentence, "text", it->text));
 }
 
 hunt_record record_read(rxb_arena *arena, const char *path) {
-    hunt_record record = {.sentence = "", .text = ""};
-    if (access(path, F_OK) == 0)
-        record.text = io_read_text(arena, path, NULL).at;
-    const char *const second = strstr(record.text, "\n# ");
-    if (!second)
-        return record;
-    record.sentence = rxb_copy_string(arena, second + 3, strcspn(second + 3, "\n"));
-    const char *const count = strstr(record.sentence, before_count);
-    for (record_outcome it = 0; count && it < RXB_COUNT(openings); it++)
-        if (strncmp(record.sentence, openings[it], strlen(openings[it])) == 0) {
-            record.outcome = it;
-            record.tried = strtoull(count + strlen(before_count), NULL, 10);
-        }
-    return record;
+    hunt_record it = {0};
+    const char *outcome;
+    json_int_t tried;
+    int wrong, crashed, unverified;
+    if (json_unpack(sidecar_load(arena, path), RECORD_LAYOUT, "outcome", &outcome, "tried", &tried,
+                    "wrong", &wrong, "crashed", &crashed, "unverified", &unverified, "failures",
+                    &it.failures, "sentence", &it.sentence, "text", &it.text) != 0 ||
+        (it.outcome = RXB_FIND_NAME(hunt_outcome_names, "outcome", outcome, NULL)) >= HUNT_OUTCOMES)
+        return (hunt_record){HUNT_UNFINISHED, .failures = "", .sentence = "It failed.", .text = ""};
+    return (hunt_record){it.outcome, (uint64_t)tried, wrong,       crashed,
+                         unverified, it.failures,     it.sentence, it.text};
 }

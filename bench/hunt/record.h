@@ -1,28 +1,38 @@
-/* The file that a hunt leaves: a family, under comments that say what came of it. */
+/* What a hunt for a family hands back. */
 #ifndef BENCH_HUNT_RECORD_H
 #define BENCH_HUNT_RECORD_H
 
 #include "bench/hunt/score.h"
 
+/* The worst first. An open hunt has neither shown a family to exceed the bound nor cleared its
+ * worst. */
+typedef enum {
+    HUNT_EXCEEDED,
+    HUNT_UNFINISHED,
+    HUNT_OPEN,
+    HUNT_NOTHING,
+    HUNT_OUTCOMES
+} hunt_outcome;
+
+extern const char *const hunt_outcome_names[HUNT_OUTCOMES];
+
 typedef struct {
-    const char *command, *family;
+    hunt_outcome outcome;
     uint64_t tried;
-    uint32_t looks;
-    const family_score *study; /* NULL while the hunt goes on */
-} record_draft;
-
-void record_write(rxb_arena *arena, const char *path, const record_draft *draft);
-
-typedef enum { RECORD_UNFINISHED, RECORD_NOTHING, RECORD_EXCEEDED } record_outcome;
-
-typedef struct {
-    record_outcome outcome;
-    uint64_t tried;
-    const char *sentence; /* the outcome and what was tried, in words */
-    const char *text;     /* the whole file */
+    bool wrong, crashed, unverified; /* so was some construction */
+    const char *failures;            /* their counts and causes, or "" */
+    const char *sentence;            /* all of that, for people */
+    const char *text;                /* the worst family's file, which starts with that sentence */
 } hunt_record;
 
-/* A file that is missing, or that no hunt wrote, is unfinished. */
+/* `last` is the family's score at the largest sizes, or NULL while the hunt goes on. */
+hunt_record record_of(const hunt *h, const char *command, const char *family,
+                      const family_score *last);
+
+/* As JSON. */
+void record_write(rxb_arena *arena, const char *path, const hunt_record *record);
+
+/* A file that is missing, or that no hunt wrote, is of an unfinished hunt. */
 hunt_record record_read(rxb_arena *arena, const char *path);
 
 #endif

@@ -44,20 +44,18 @@ static uint32_t power_within(uint32_t n) {
     return 1U << (31 - __builtin_clz(n));
 }
 
-/* So large that only the leading term of a family's nodes counts. */
-static const double far_size = 1e9;
-
-/* The power of n in that term. */
-static double degree_of(const sketch_grammar *grammar, sketch family) {
-    return round(log2(sketch_nodes(grammar, family, 2 * far_size) /
-                      sketch_nodes(grammar, family, far_size)));
+/* Do its nodes grow as n^2 or faster? At this size only their leading term counts. */
+static bool is_quadratic(const sketch_grammar *grammar, sketch family) {
+    static const double far_size = 1e9;
+    return sketch_nodes(grammar, family, 2 * far_size) >
+           3 * sketch_nodes(grammar, family, far_size);
 }
 
 /* Powers of two, so that halves are even; and halfway between, where that doubles the nodes. */
 static uint32_t size_after(const sketch_grammar *grammar, sketch family, uint32_t n) {
     const uint32_t power = power_within(n);
-    const bool quadratic = degree_of(grammar, family) >= 2;
-    return quadratic && n > 1 && n < power + power / 2 ? power + power / 2 : 2 * power;
+    return is_quadratic(grammar, family) && n > 1 && n < power + power / 2 ? power + power / 2
+                                                                           : 2 * power;
 }
 
 static rxb_indices sizes_for(const hunt *h, const sketch_grammar *grammar, sketch family,
@@ -101,7 +99,8 @@ static sweep_plan plan_for(const hunt *h, const sketch_grammar *grammar, sketche
                          .written = {SKETCH_FAMILY, sketch_text(h->round, grammar, families.at[i]),
                                      grammar->syntax}};
         RXB_PUSH(h->round, plan.sources,
-                 (plan_source){rxb_format(h->round, "%u", i), family, 1, h->algorithms,
+                 (plan_source){families.count > 1 ? rxb_format(h->round, "%u", i) : SKETCH_FAMILY,
+                               family, 1, h->algorithms,
                                .sizes = sizes_for(h, grammar, families.at[i], effort)});
     }
     return plan;
@@ -118,14 +117,15 @@ static double excess_before(const observation *seen, uint32_t *end) {
 }
 
 /* Uneven halves make y / bound jump about, and a jump would pass for an excess. */
-static void score(rxb_arena *arena, sketch family, const fit_series *series, family_score *result) {
-    observation *const seen = RXB_NEW(arena, observation, series->observations.count);
+static void score(const hunt *h, sketch family, const result_series *series, family_score *result) {
+    const observations rows = observations_of(h->round, &h->question, ROW_NODES, series);
+    observation *const seen = rows.all.at;
     uint32_t count = 0;
-    for (uint32_t i = 0; i < series->observations.count; i++) {
-        const uint32_t n = (uint32_t)series->observations.at[i].row->size;
-        RXB_PUSH(arena, result->sizes, n);
+    for (uint32_t i = 0; i < rows.all.count; i++) {
+        const uint32_t n = (uint32_t)measurement_value(seen[i].row, ROW_SIZE);
+        RXB_PUSH(h->round, result->sizes, n);
         if (!sketch_is_halved(family) || n == power_within(n))
-            seen[count++] = series->observations.at[i];
+            seen[count++] = seen[i];
     }
     if (count < 2)
         return;
@@ -139,47 +139,25 @@ static void score(rxb_arena *arena, sketch family, const fit_series *series, fam
     result->score = result->excess + worth_of_doubling * log2(ratio);
 }
 
-/* The part of its n-th member's nodes that the lower terms make. */
-static double unsettled_share(const sketch_grammar *grammar, sketch family, uint32_t n) {
-    const double leading =
-        sketch_nodes(grammar, family, far_size) * pow(n / far_size, degree_of(grammar, family));
-    return fabs(1 - leading / sketch_nodes(grammar, family, n));
-}
-
-/* While that part dwindles, y / bound nears its limit so slowly that `fit` takes it for logarithms.
- * Against a cubic bound, it can feign an excess of nearly three times itself. */
-static void doubt_if_unsettled(const sketch_grammar *grammar, sketch family, family_score *result) {
-    if (result->finding.ruling.verdict != FIT_EXCEEDED || result->excess > SCORE_PLAIN_EXCESS ||
-        result->excess > 4 * unsettled_share(grammar, family, RXB_TOP(result->sizes)))
-        return;
-    result->finding.ruling =
-        (fit_ruling){FIT_INCONCLUSIVE, "rises faintly, while the family's proportions still shift",
-                     .growth.status = GROWTH_LAWLESS};
-}
-
 family_score *score_families(hunt *h, const sketch_grammar *grammar, sketches families,
                              score_effort effort, uint64_t deadline_ns) {
     sweep_plan plan = plan_for(h, grammar, families, effort);
-    const result_table table = hunt_measure(h, &plan, deadline_ns);
+    uint64_t rows;
+    const result_set *const set = hunt_measure(h, &plan, deadline_ns, &rows);
     family_score *const results = RXB_NEW(h->round, family_score, families.count);
     const uint32_t finished =
-        table.rows.count == plan.cells
-            ? families.count
-            : (uint32_t)(plan_cell_at(&plan, table.rows.count).block->source - plan.sources.at);
-    for (uint32_t i = 0; i < families.count; i++)
-        results[i] = (family_score){NAN, NAN, .tried = i < finished};
-    if (finished == 0)
-        return results;
-    const series_list all = series_of(&table, &h->question.rows);
+        rows == plan.cells ? families.count
+                           : (uint32_t)(plan_cell_at(&plan, rows).block->source - plan.sources.at);
     const fit_findings findings =
-        effort < EFFORT_MEDIUM ? (fit_findings){0} : fit_answer(&table, &h->question);
-    for (uint32_t i = 0; i < finished; i++) {
-        score(h->round, families.at[i], &all.at[i], &results[i]);
-        if (i < findings.count) {
+        finished == 0 || effort < EFFORT_MEDIUM
+            ? (fit_findings){0}
+            : fit_answer(set, &h->question, effort >= EFFORT_LARGE ? h->failures : (doubts){0});
+    for (uint32_t i = 0; i < families.count; i++) {
+        results[i] = (family_score){NAN, NAN, .tried = i < finished};
+        if (i < finished)
+            score(h, families.at[i], set->groups.at[i]->series.at[0], &results[i]);
+        if (i < findings.count)
             results[i].finding = findings.at[i];
-            results[i].finding.series.family = SKETCH_FAMILY;
-            doubt_if_unsettled(grammar, families.at[i], &results[i]);
-        }
     }
     return results;
 }

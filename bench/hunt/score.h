@@ -4,8 +4,8 @@
 
 #include "bench/hunt/hunt.h"
 
-/* A glance screens a generation; a peek is quicker, for what is plain to see. The best get a look,
- * and what is reported gets a study. */
+/* How large the members may be. Small ones screen a generation, and tiny ones do for what is plain
+ * to see. The best families get medium ones, and the one that is reported gets large ones. */
 typedef enum {
     EFFORT_TINY,
     EFFORT_SMALL,
@@ -14,7 +14,7 @@ typedef enum {
     EFFORT_LARGEST
 } score_effort;
 
-/* An excess above this shows at a peek. One below it is faint. */
+/* An excess above this shows at tiny sizes. One below it is faint. */
 #define SCORE_PLAIN_EXCESS 0.4
 
 /* All NAN for a family that gave fewer than two values. */
@@ -22,7 +22,7 @@ typedef struct {
     double excess;       /* the exponent of y / bound in the nodes, over the last sizes */
     double score;        /* that, and a little for the size of y / bound */
     bool tried;          /* false if the time or a signal came first */
-    fit_finding finding; /* beyond a glance */
+    fit_finding finding; /* from EFFORT_MEDIUM on */
     rxb_indices sizes;   /* at which it gave values */
 } family_score;
 

@@ -1,22 +1,23 @@
-/* Breed and glance; look at the best; when one seems to exceed the bound, shrink it and study it.
- * The hunt ends at the first study that says `exceeded`, or else with a study of the best. */
+/* Each round breeds families and screens them at small sizes, and examines the best at medium ones.
+ * One that seems to exceed the bound is shrunk, and judged at large sizes. The hunt ends at the
+ * first `exceeded` there, or else with such a verdict on the worst. */
 #include "bench/hunt/worst.h"
 
 #include <math.h>
 
-#include "bench/hunt/record.h"
+#include "bench/io/files.h"
 #include "bench/measure/clock.h"
 #include "bench/sweep/interruption.h"
 
-enum { GENERATION = 96, LOOKS_A_ROUND = 2 };
+enum { GENERATION = 96, EXAMINED_A_ROUND = 2 };
 
-/* A look costs nearly as much as a generation, so a narrow lead gets one only once in this many
- * rounds, and after the last try. */
+/* Examining costs nearly as much as a generation, so a narrow lead is examined only once in this
+ * many rounds, and after the last try. */
 enum { ROUNDS_FOR_NARROW_LEADS = 4 };
 static const double clear_lead = 0.04;
 
-/* Excesses that are worth a look, and a study, whatever else is known. A logarithm has about the
- * second. */
+/* Excesses that are worth medium sizes, and large ones, whatever else is known. A logarithm has
+ * about the second. */
 static const double promising = 0.05, suspicious = 0.1;
 
 /* A simpler family must keep this part of a suspect's excess, or lose only this much of a score. */
@@ -29,19 +30,20 @@ typedef struct {
     hunt *hunt;
     const char *path, *command;
     sketch_grammar grammar;
-    candidate worst; /* of those that had a look; before any has, the best at a glance */
-    uint32_t looks;
+    candidate worst; /* of those examined; before any is, the best at small sizes */
 } search;
 
-static void keep(const search *s, sketch family, const family_score *study) {
+static worst_family keep(const search *s, sketch family, const family_score *last) {
     const hunt *const h = s->hunt;
-    record_write(h->round, s->path,
-                 &(record_draft){s->command, sketch_text(h->round, &s->grammar, family), h->tried,
-                                 s->looks, study});
+    const hunt_record record =
+        record_of(h, s->command, sketch_text(h->round, &s->grammar, family), last);
+    io_write_file(h->round, s->path, record.text, strlen(record.text));
+    return (worst_family){record, last ? &last->finding : NULL};
 }
 
 /* Breeding favours whatever fools a glance, and such a clan can fill the population and take all
- * the looks. So the newcomer that rises fastest is put a whole power ahead, until it has had one.
+ * the examined. So the newcomer that rises fastest is put a whole power ahead, until it has been
+ * examined.
  */
 static void favour_a_newcomer(candidate *generation, const family_score *results, uint32_t count) {
     uint32_t best = RXB_NONE;
@@ -53,7 +55,7 @@ static void favour_a_newcomer(candidate *generation, const family_score *results
         generation[best].discount = -1;
 }
 
-static void glance_at_generation(search *s, uint32_t count) {
+static void screen_generation(search *s, uint32_t count) {
     hunt *const h = s->hunt;
     candidate *const generation =
         population_breed(&h->population, &(variation){h->round, &s->grammar, &h->random, 0}, count);
@@ -75,7 +77,7 @@ static void glance_at_generation(search *s, uint32_t count) {
     }
 }
 
-static const family_score *climb_one(search *s, sketch family, score_effort effort) {
+static const family_score *score_one(search *s, sketch family, score_effort effort) {
     return score_families(s->hunt, &s->grammar, (sketches){&family, 1, 1}, effort,
                           HUNT_NO_DEADLINE);
 }
@@ -83,9 +85,9 @@ static const family_score *climb_one(search *s, sketch family, score_effort effo
 /* Each step takes the shortest of the simpler families that are about as bad. */
 static sketch shrink(search *s, sketch family, bool suspect) {
     const uint64_t deadline_ns = hunt_deadline_in(s->hunt, SHRINKING_NS);
-    const family_score *own = climb_one(s, family, EFFORT_TINY);
+    const family_score *own = score_one(s, family, EFFORT_TINY);
     const score_effort effort = own->excess > SCORE_PLAIN_EXCESS ? EFFORT_TINY : EFFORT_SMALL;
-    own = effort == EFFORT_TINY ? own : climb_one(s, family, effort);
+    own = effort == EFFORT_TINY ? own : score_one(s, family, effort);
     const double least = suspect ? kept_excess * fmin(1, own->excess) : own->score - lost_score;
     while (!suspect || least > 0) {
         const sketches simpler = vary_simpler(s->hunt->round, &s->grammar, family);
@@ -112,14 +114,14 @@ static bool exceeds(const family_score *result) {
 /* Among thousands of families, some ratio nears its limit so slowly that it passes for a logarithm.
  * So a faint excess must hold at sizes that had no part in choosing the family. */
 static const family_score *judge(search *s, sketch family) {
-    const family_score *const result = climb_one(s, family, EFFORT_LARGE);
+    const family_score *const result = score_one(s, family, EFFORT_LARGE);
     return exceeds(result) && !(result->excess > SCORE_PLAIN_EXCESS)
-               ? climb_one(s, family, EFFORT_LARGEST)
+               ? score_one(s, family, EFFORT_LARGEST)
                : result;
 }
 
 /* Of the shrunk family; but of a suspect as it is, if shrinking has made it harmless. */
-static const family_score *study(search *s, sketch *family, bool suspect) {
+static const family_score *shrink_and_judge(search *s, sketch *family, bool suspect) {
     hunt_show_progress(s->hunt, "shrinking the worst, and trying larger sizes");
     const sketch shrunk = shrink(s, *family, suspect);
     const family_score *const result = judge(s, shrunk);
@@ -141,12 +143,12 @@ static void return_to_population(search *s, candidate it, double score) {
     keep(s, s->worst.sketch, NULL);
 }
 
-/* Returns a study that says `exceeded`, or NULL. */
-static const family_score *look_at_best(search *s, double lead) {
+/* The result has a finding only if that is `exceeded`. */
+static worst_family examine_best(search *s, double lead) {
     hunt *const h = s->hunt;
-    candidate chosen[LOOKS_A_ROUND];
+    candidate chosen[EXAMINED_A_ROUND];
     sketches families = {0};
-    for (uint32_t rank = 0; rank < h->population.count && families.count < LOOKS_A_ROUND;) {
+    for (uint32_t rank = 0; rank < h->population.count && families.count < EXAMINED_A_ROUND;) {
         const candidate *const it = &h->population.best[rank];
         if (it->examined || (s->worst.examined && it->score <= s->worst.score + lead)) {
             rank++;
@@ -156,25 +158,23 @@ static const family_score *look_at_best(search *s, double lead) {
         const sketch taken = population_take(&h->population, rank).sketch;
         RXB_PUSH(h->round, families, taken);
     }
-    const family_score *const looks =
+    const family_score *const scores =
         score_families(h, &s->grammar, families, EFFORT_MEDIUM, hunt_deadline(h));
-    for (uint32_t i = 0; i < families.count && looks[i].tried; i++) {
-        const family_score *result = &looks[i];
+    for (uint32_t i = 0; i < families.count && scores[i].tried; i++) {
+        const family_score *result = &scores[i];
         const bool open = result->finding.ruling.verdict == FIT_INCONCLUSIVE &&
                           !result->finding.ruling.leans_within;
-        s->looks++;
+        h->examined++;
         if (exceeds(result) || (open && result->excess > suspicious)) {
             sketch family = families.at[i];
-            const family_score *const studied = study(s, &family, true);
-            if (exceeds(studied)) {
-                keep(s, family, studied);
-                return studied;
-            }
-            result = studied->tried ? studied : result;
+            const family_score *const judged = shrink_and_judge(s, &family, true);
+            if (exceeds(judged))
+                return keep(s, family, judged);
+            result = judged->tried ? judged : result;
         }
         return_to_population(s, chosen[i], result->score);
     }
-    return NULL;
+    return (worst_family){0};
 }
 
 static sketch_grammar grammar_for(const hunt *h) {
@@ -186,26 +186,24 @@ static sketch_grammar grammar_for(const hunt *h) {
                            options->semiring ? options->semiring : rxb_default_semiring());
 }
 
-const fit_finding *worst_find(hunt *h, const char *path, const char *command) {
+worst_family worst_find(hunt *h, const char *path, const char *command) {
     search s = {h, path, command, .grammar = grammar_for(h)};
     for (uint32_t allowed, round = 0; (allowed = hunt_allowance(h, GENERATION)) > 0; round++) {
         rxb_rewind(h->round, 0);
-        glance_at_generation(&s, allowed);
+        screen_generation(&s, allowed);
         hunt_require_values(h);
         const bool thorough = round % ROUNDS_FOR_NARROW_LEADS == 0 || hunt_allowance(h, 1) == 0;
-        const family_score *const found = look_at_best(&s, thorough ? 0 : clear_lead);
-        if (found)
-            return &found->finding;
-        hunt_show_progress(
-            h,
-            rxb_format(h->round, "none exceeds the bound, of %u tried at larger sizes", s.looks));
+        const worst_family found = examine_best(&s, thorough ? 0 : clear_lead);
+        if (found.finding)
+            return found;
+        hunt_show_progress(h, rxb_format(h->round,
+                                         "none exceeds the bound, of %u tried at larger sizes",
+                                         h->examined));
     }
     hunt_require_values(h);
-    if (interruption_came())
-        return NULL;
-    const family_score *const last = study(&s, &s.worst.sketch, !s.worst.examined);
-    if (!last->tried)
-        return NULL;
-    keep(&s, s.worst.sketch, last);
-    return &last->finding;
+    if (h->measured == 0)
+        return (worst_family){0};
+    const family_score *const last =
+        interruption_came() ? NULL : shrink_and_judge(&s, &s.worst.sketch, !s.worst.examined);
+    return keep(&s, s.worst.sketch, last && last->tried ? last : NULL);
 }

@@ -2,11 +2,15 @@
 #ifndef BENCH_HUNT_WORST_H
 #define BENCH_HUNT_WORST_H
 
-#include "bench/hunt/score.h"
+#include "bench/hunt/record.h"
+
+typedef struct {
+    hunt_record record;
+    const fit_finding *finding; /* on the worst family; NULL if a signal came first */
+} worst_family;
 
 /* Keeps the file at `path` up to date with the worst family met, under comments that give the
- * `command` and what is known. Returns its finding, which lasts until the round's arena is rewound;
- * NULL if a signal came first. */
-const fit_finding *worst_find(hunt *h, const char *path, const char *command);
+ * `command` and what is known. The result lasts until the round's arena is rewound. */
+worst_family worst_find(hunt *h, const char *path, const char *command);
 
 #endif

@@ -16,6 +16,9 @@ rxb_text io_read_bytes(rxb_arena *arena, const char *path);
  * without it (NULL) the error gives the line and names --encoding. */
 rxb_text io_read_text(rxb_arena *arena, const char *path, const char *encoding);
 
+/* That text of a file of our own, or "" if it is not there. */
+const char *io_read_if_there(rxb_arena *arena, const char *folder, const char *name);
+
 /* Writes all of the bytes. `name` is for the error message. */
 void io_write_all(rxb_arena *arena, int descriptor, const char *name, const char *bytes,
                   size_t length);
@@ -23,8 +26,22 @@ void io_write_all(rxb_arena *arena, int descriptor, const char *name, const char
 /* Writes the text to standard output, and empties it. */
 void io_print(rxb_text *text);
 
-/* Replaces the file in one step, so that a failure leaves the old one whole. */
+/* Replaces the file in one step, so that a failure leaves the old one whole. "-" is standard
+ * output. */
 void io_write_file(rxb_arena *arena, const char *path, const char *bytes, size_t length);
+
+/* For output of any length. Its writer appends to `text`, and calls io_spill now and then. */
+typedef struct {
+    rxb_text text;
+    int file;
+    const char *name;
+} io_output;
+
+void io_spill(io_output *output);
+
+/* Writes a file as io_write_file does. The writer may rewind `scratch`. */
+typedef void io_writer(io_output *output, rxb_arena *scratch, void *context);
+void io_write_in_parts(rxb_arena *arena, const char *path, io_writer *write, void *context);
 
 /* Do both paths lead to one plain file? */
 bool io_same_file(const char *left, const char *right);

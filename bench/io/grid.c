@@ -13,7 +13,16 @@ int grid_width_of(rxb_arena *arena, const char *text) {
     return width;
 }
 
-static void print_markdown(rxb_text *out, const text_grid *grid) {
+static void widen(const text_grid *grid, int *widths) {
+    for (uint32_t i = 0; i < grid->cells.count; i++) {
+        const int width = grid_width_of(
+            grid->arena, io_escaped(grid->arena, io_append_printable, grid->cells.at[i]));
+        if (width > widths[i % grid->columns])
+            widths[i % grid->columns] = width;
+    }
+}
+
+static void print_markdown(rxb_text *out, const text_grid *grid, bool has_headings) {
     for (uint32_t i = 0, next_bold = 0; i < grid->cells.count; i++) {
         const bool bold = next_bold < grid->bold.count && grid->bold.at[next_bold] == i;
         next_bold += bold;
@@ -21,7 +30,7 @@ static void print_markdown(rxb_text *out, const text_grid *grid) {
         io_append_markdown(out, grid->cells.at[i]);
         rxb_append(out, bold ? "**" : "");
         rxb_append(out, (i + 1) % grid->columns ? " " : " |\n");
-        if (i + 1 != grid->columns)
+        if (i + 1 != grid->columns || !has_headings)
             continue;
         for (uint32_t column = 0; column < grid->columns; column++)
             rxb_append(out, column < grid->first_number ? "|---" : "|--:");
@@ -29,20 +38,13 @@ static void print_markdown(rxb_text *out, const text_grid *grid) {
     }
 }
 
-static void print_aligned(rxb_text *out, const text_grid *grid) {
-    rxb_arena *const arena = grid->arena;
-    const char **const cells = RXB_NEW(arena, const char *, grid->cells.count);
-    int *const widths = RXB_ZEROS(arena, int, grid->columns);
+static void print_aligned(rxb_text *out, const text_grid *grid, const int *widths) {
     for (uint32_t i = 0; i < grid->cells.count; i++) {
-        cells[i] = io_escaped(arena, io_append_printable, grid->cells.at[i]);
-        if (grid_width_of(arena, cells[i]) > widths[i % grid->columns])
-            widths[i % grid->columns] = grid_width_of(arena, cells[i]);
-    }
-    for (uint32_t i = 0; i < grid->cells.count; i++) {
+        const char *const cell = io_escaped(grid->arena, io_append_printable, grid->cells.at[i]);
         const uint32_t column = i % grid->columns;
-        const int pad = widths[column] - grid_width_of(arena, cells[i]);
+        const int pad = widths[column] - grid_width_of(grid->arena, cell);
         const int before = column < grid->first_number ? 0 : pad;
-        rxb_append_format(out, "%*s%s%*s  ", before, "", cells[i], pad - before, "");
+        rxb_append_format(out, "%*s%s%*s  ", before, "", cell, pad - before, "");
         if (column + 1 < grid->columns)
             continue;
         while (out->length > 0 && out->at[out->length - 1] == ' ')
@@ -52,5 +54,28 @@ static void print_aligned(rxb_text *out, const text_grid *grid) {
 }
 
 void grid_print(rxb_text *out, const text_grid *grid, bool markdown) {
-    (markdown ? print_markdown : print_aligned)(out, grid);
+    int *const widths = RXB_ZEROS(grid->arena, int, grid->columns);
+    widen(grid, widths);
+    if (markdown)
+        print_markdown(out, grid, true);
+    else
+        print_aligned(out, grid, widths);
+}
+
+void grid_write(io_output *out, text_grid empty, uint32_t lines, grid_filler *fill, void *context,
+                bool markdown) {
+    int *const widths = RXB_ZEROS(empty.arena, int, empty.columns);
+    const size_t mark = rxb_mark(empty.arena);
+    for (int printing = markdown; printing < 2; printing++)
+        for (uint32_t line = 0; line <= lines; line++, rxb_rewind(empty.arena, mark)) {
+            text_grid grid = empty;
+            fill(&grid, line, context);
+            if (!printing)
+                widen(&grid, widths);
+            else if (markdown)
+                print_markdown(&out->text, &grid, line == 0);
+            else
+                print_aligned(&out->text, &grid, widths);
+            io_spill(out);
+        }
 }

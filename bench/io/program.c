@@ -1,12 +1,15 @@
 #include "bench/io/program.h"
 
 #include <errno.h>
-#include <spawn.h>
+#include <signal.h>
+#include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "bench/io/files.h"
+#include "bench/io/memory.h"
 
 enum { SIGNAL_BASE = 128 };
 
@@ -14,28 +17,28 @@ enum { SIGNAL_BASE = 128 };
 typedef struct {
     const io_program *program;
     int input, output;
+    int *cause; /* in shared memory: why the program did not start */
     io_outcome outcome;
 } session;
 
-static pid_t start(rxb_arena *arena, const session *run) {
-    const io_program *const program = run->program;
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, run->input, STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, run->output, STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, run->output, STDERR_FILENO);
-    if (program->directory)
-        posix_spawn_file_actions_addchdir_np(&actions, program->directory);
-    pid_t child;
-    const int cause = posix_spawnp(&child, program->path ? program->path : program->words[0],
-                                   &actions, NULL, (char *const *)program->words, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    if (cause == ENOENT && program->package)
-        rxb_fail(arena, RXB_INVALID, "cannot find %s on the PATH; install the package %s",
-                 program->words[0], program->package);
-    if (cause)
-        rxb_fail(arena, RXB_INVALID, "cannot run %s: %s", program->words[0], strerror(cause));
+pid_t io_fork(rxb_arena *arena) {
+    const pid_t parent = getpid(), child = fork();
+    if (child < 0)
+        rxb_fail(arena, RXB_LIMIT, "cannot start a process: %s", strerror(errno));
+    /* The parent may have died before the request was made. */
+    if (child == 0 && (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent))
+        _exit(EXIT_FAILURE);
     return child;
+}
+
+_Noreturn static void become_program(const session *run) {
+    const io_program *const program = run->program;
+    if (dup2(run->input, STDIN_FILENO) >= 0 && dup2(run->output, STDOUT_FILENO) >= 0 &&
+        dup2(run->output, STDERR_FILENO) >= 0 &&
+        (!program->directory || chdir(program->directory) == 0))
+        execvp(program->path ? program->path : program->words[0], (char *const *)program->words);
+    *run->cause = errno;
+    _exit(EXIT_FAILURE);
 }
 
 static void run_to_end(rxb_arena *arena, void *context) {
@@ -46,11 +49,18 @@ static void run_to_end(rxb_arena *arena, void *context) {
     if (input)
         io_write_all(arena, run->input, "a program's input", input, strlen(input));
     lseek(run->input, 0, SEEK_SET);
-    const pid_t child = start(arena, run);
+    const pid_t child = io_fork(arena);
+    if (child == 0)
+        become_program(run);
     int status;
     while (waitpid(child, &status, 0) < 0)
         if (errno != EINTR)
             rxb_fail(arena, RXB_INVALID, "cannot wait for %s: %s", name, strerror(errno));
+    if (*run->cause == ENOENT && run->program->package)
+        rxb_fail(arena, RXB_INVALID, "cannot find %s on the PATH; install the package %s", name,
+                 run->program->package);
+    if (*run->cause)
+        rxb_fail(arena, RXB_INVALID, "cannot run %s: %s", name, strerror(*run->cause));
     run->outcome.status = WIFEXITED(status) ? WEXITSTATUS(status) : SIGNAL_BASE + WTERMSIG(status);
 
     rxb_text *const output = &run->outcome.output;
@@ -67,11 +77,13 @@ io_outcome io_run(rxb_arena *arena, const io_program *program) {
     session run = {program,
                    memfd_create("input", MFD_CLOEXEC),
                    memfd_create("output", MFD_CLOEXEC),
+                   io_shared_memory(arena, sizeof(int)),
                    {.output = {.arena = arena}}};
     rxb_error error;
     const bool done = rxb_try(arena, run_to_end, &run, &error);
     close(run.input);
     close(run.output);
+    io_release_shared(run.cause, sizeof(int));
     if (!done)
         rxb_rethrow(arena, &error);
     return run.outcome;

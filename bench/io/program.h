@@ -2,6 +2,8 @@
 #ifndef BENCH_IO_PROGRAM_H
 #define BENCH_IO_PROGRAM_H
 
+#include <sys/types.h>
+
 #include "base/text.h"
 
 typedef struct {
@@ -17,7 +19,10 @@ typedef struct {
     rxb_text output; /* standard output and standard error together */
 } io_outcome;
 
-/* Fails only if the program cannot be started. */
+/* Like fork, but the kernel kills the child when the parent dies. Fails through the arena. */
+pid_t io_fork(rxb_arena *arena);
+
+/* Fails only if the program cannot be started. It does not outlive us. */
 io_outcome io_run(rxb_arena *arena, const io_program *program);
 
 #endif

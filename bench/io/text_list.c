@@ -2,7 +2,7 @@
 
 #include "bench/io/escape.h"
 
-static uint32_t place_of(rxb_texts texts, const char *text) {
+uint32_t texts_place(rxb_texts texts, const char *text) {
     uint32_t place = 0;
     while (place < texts.count && strcmp(texts.at[place], text) != 0)
         place++;
@@ -10,11 +10,11 @@ static uint32_t place_of(rxb_texts texts, const char *text) {
 }
 
 bool texts_have(rxb_texts texts, const char *text) {
-    return place_of(texts, text) < texts.count;
+    return texts_place(texts, text) < texts.count;
 }
 
 uint32_t texts_add(rxb_arena *arena, rxb_texts *texts, const char *text) {
-    const uint32_t place = place_of(*texts, text);
+    const uint32_t place = texts_place(*texts, text);
     if (place == texts->count)
         RXB_PUSH(arena, *texts, text);
     return place;
@@ -32,6 +32,13 @@ static const char *join(rxb_arena *arena, rxb_texts texts, const char *separator
 
 const char *texts_joined(rxb_arena *arena, rxb_texts texts, const char *separator) {
     return join(arena, texts, separator, rxb_append);
+}
+
+const char *texts_sentence(rxb_arena *arena, const char *const *parts, size_t count) {
+    rxb_text line = {.arena = arena};
+    for (size_t i = 0; i < count; i++)
+        rxb_append_format(&line, "%s%s", line.length && *parts[i] ? "; " : "", parts[i]);
+    return rxb_string(&line);
 }
 
 const char *texts_for_shell(rxb_arena *arena, rxb_texts words) {

@@ -3,7 +3,10 @@
 #ifndef BENCH_MEASURE_DECOYS_H
 #define BENCH_MEASURE_DECOYS_H
 
+#include "bench/measure/clock.h"
 #include "bench/measure/lab.h"
+
+#define DECOYS_DEFAULT_NS MILLISECOND
 
 /* One like the subject, which may be a line that we could not read, in the lab's scratch arena.
  * NULL if the options rule it out. */

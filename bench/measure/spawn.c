@@ -5,7 +5,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/prctl.h>
+
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -22,21 +22,11 @@ static void open_pipe(rxb_arena *arena, int ends[2]) {
         fail_to_start(arena);
 }
 
-pid_t spawn_fork(rxb_arena *arena) {
-    const pid_t parent = getpid(), child = fork();
-    if (child < 0)
-        fail_to_start(arena);
-    /* The parent may have died before the request was made. */
-    if (child == 0 && (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent))
-        _exit(EXIT_FAILURE);
-    return child;
-}
-
 pid_t spawn_group(rxb_arena *arena, int type, int *socket) {
     int ends[2];
     if (socketpair(AF_UNIX, type | SOCK_CLOEXEC, 0, ends) != 0)
         fail_to_start(arena);
-    const pid_t child = spawn_fork(arena);
+    const pid_t child = io_fork(arena);
     setpgid(child, 0); /* on both sides, as either may run first */
     *socket = ends[child == 0];
     close(ends[child != 0]);
@@ -93,7 +83,7 @@ spawn_child spawn_program(rxb_arena *arena, const spawn_command *command) {
         theirs[stream] = ends[stream == STDIN_FILENO ? READING : WRITING];
         fcntl(ours[stream], F_SETFL, O_NONBLOCK);
     }
-    const pid_t pid = spawn_fork(arena);
+    const pid_t pid = io_fork(arena);
     for (int stream = 0; stream < STREAMS; stream++) {
         if (pid == 0)
             dup2(theirs[stream], stream);

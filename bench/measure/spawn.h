@@ -2,14 +2,10 @@
 #ifndef BENCH_MEASURE_SPAWN_H
 #define BENCH_MEASURE_SPAWN_H
 
-#include <sys/types.h>
+#include "bench/io/program.h"
 
-#include "base/text.h"
-
-/* Like fork, but the kernel kills the child when the parent dies. Fails through the arena. */
-pid_t spawn_fork(rxb_arena *arena);
-
-/* The same for a child that leads a process group. Each side gets its end of a socket of `type`. */
+/* Like io_fork, for a child that leads a process group. Each side gets its end of a socket of
+ * `type`. */
 pid_t spawn_group(rxb_arena *arena, int type, int *socket);
 
 /* Kills such a child and all that it started, closes our end, and says how the child ended. */

@@ -3,71 +3,90 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "base/names.h"
 #include "bench/io/files.h"
 #include "bench/merge/parts.h"
-#include "bench/merge/rows.h"
+#include "bench/results/results.h"
 
 enum { NAMED_CELLS = 5, KEYS = 5 };
-
-typedef RXB_VECTOR(const char *) names;
 
 /* A cell's place in a sweep's order: its family, alphabet, size, sample and algorithm. */
 typedef struct {
     uint64_t key[KEYS];
-    uint32_t row;
 } place;
 
 typedef struct {
     rxb_text *notes;
-    result_table table;
-    const result_row *rows;
+    result_set *set;
     merge_parts parts;
-    names families, algorithms; /* in the plan's order, then as they are met */
+    rxb_name_table families, algorithms; /* in the plan's order, then as they are met */
     bool several_alphabets;
+    uint32_t format;
     uint64_t next_cell, kept, missing, doubled;
     uint8_t *lacking; /* by shard */
-    rxb_text csv;
 } merger;
 
-static uint32_t rank_of(rxb_arena *arena, names *known, const char *name) {
-    for (uint32_t rank = 0; rank < known->count; rank++)
-        if (strcmp(known->at[rank], name) == 0)
-            return rank;
-    RXB_PUSH(arena, *known, name);
-    return known->count - 1;
+static uint64_t count_in(const measurement *row, row_value column) {
+    const double number = measurement_value(row, column);
+    if (number >= 0x1p63)
+        measurement_fail(row,
+                         rxb_format(row->origin->set->arena, "%s is %g, which no sweep measures",
+                                    row_number_names[column], number));
+    return isnan(number) ? RXB_UNMEASURED : (uint64_t)llround(number);
 }
 
-static place place_of(merger *m, const result_row *row, uint32_t index) {
+/* As a sweep would write it again, however the file was saved. */
+static result_row as_written(const measurement *from) {
+    const row_origin *const origin = from->origin;
+    result_row row = {origin->family,
+                      count_in(from, ROW_SIZE),
+                      count_in(from, ROW_SAMPLE),
+                      from->fingerprint ? from->fingerprint : RXB_UNMEASURED,
+                      count_in(from, ROW_NODES),
+                      count_in(from, ROW_WIDTH),
+                      origin->algorithm,
+                      from->status,
+                      {0},
+                      measurement_message(from),
+                      from->verified,
+                      origin->settings,
+                      origin->seed};
+    for (row_value value = 0; value < ROW_VALUES; value++)
+        row.values[value] = count_in(from, value);
+    return row;
+}
+
+static place place_of(merger *m, const result_row *row) {
     const sweep_plan *const plan = m->parts.plan;
     /* A file's name may have been respelled to fit its cell, and a sweep has only one file. */
     const bool from_file = plan && plan->file.lines.count > 0 && row->size == RXB_UNMEASURED;
-    return (place){{from_file ? 0 : rank_of(m->table.arena, &m->families, row->family),
+    return (place){{from_file ? 0 : rxb_intern_name(&m->families, row->family),
                     m->several_alphabets ? row->values[ROW_ALPHABET] : 0, row->size, row->sample,
-                    rank_of(m->table.arena, &m->algorithms, row->algorithm)},
-                   index};
+                    rxb_intern_name(&m->algorithms, row->algorithm)}};
 }
 
-/* Two families have the same algorithms or none in common, so one ranking serves for all. */
-static void rank_as_planned(merger *m, const sweep_plan *plan) {
-    for (uint32_t i = 0; i < plan->sources.count; i++) {
+/* Two families have the same algorithms or none in common, so one order serves for all. */
+static void number_names(merger *m, const sweep_plan *plan) {
+    for (uint32_t i = 0; plan && i < plan->sources.count; i++) {
         const plan_source *const source = &plan->sources.at[i];
-        rank_of(m->table.arena, &m->families, source->name);
+        rxb_intern_name(&m->families, source->name);
         for (uint32_t column = 0; column < source->algorithms.count; column++)
-            rank_of(m->table.arena, &m->algorithms, source->algorithms.at[column].name);
+            rxb_intern_name(&m->algorithms, source->algorithms.at[column].name);
     }
 }
 
-static int compare_cells(const place *a, const place *b) {
+static int compare_cells(place a, place b) {
     for (size_t i = 0; i < KEYS; i++)
-        if (a->key[i] != b->key[i])
-            return a->key[i] < b->key[i] ? -1 : 1;
+        if (a.key[i] != b.key[i])
+            return a.key[i] < b.key[i] ? -1 : 1;
     return 0;
 }
 
-static int compare_places(const void *left, const void *right) {
-    const place *const a = left, *const b = right;
-    const int order = compare_cells(a, b);
-    return order ? order : (a->row > b->row) - (a->row < b->row);
+static int by_place(const void *left, const void *right, void *places) {
+    const uint32_t a = (*(measurement *const *)left)->expression,
+                   b = (*(measurement *const *)right)->expression;
+    const int order = compare_cells(((const place *)places)[a], ((const place *)places)[b]);
+    return order ? order : (a > b) - (a < b);
 }
 
 static void note_missing(merger *m, plan_cell cell, const result_row *row) {
@@ -75,7 +94,7 @@ static void note_missing(merger *m, plan_cell cell, const result_row *row) {
     if (m->missing++ >= NAMED_CELLS)
         return;
     rxb_append(m->notes, "missing: ");
-    row_append_cell_name_among(m->notes, row, m->several_alphabets);
+    row_append_cell_name(m->notes, row, m->several_alphabets);
     rxb_append_char(m->notes, '\n');
 }
 
@@ -86,8 +105,7 @@ static bool pass_cells_before(merger *m, const place *found) {
     for (; m->next_cell < plan->cells; m->next_cell++) {
         const plan_cell cell = plan_cell_at(plan, m->next_cell);
         const result_row due = plan_row(plan, cell);
-        const place planned = place_of(m, &due, 0);
-        const int order = found ? compare_cells(&planned, found) : -1;
+        const int order = found ? compare_cells(place_of(m, &due), *found) : -1;
         if (order >= 0) {
             m->next_cell++;
             return order == 0;
@@ -97,46 +115,55 @@ static bool pass_cells_before(merger *m, const place *found) {
     return false;
 }
 
-static void note_doubled(merger *m, uint32_t first, uint32_t again) {
-    const table_row *const there = &m->table.rows.at[first], *const here = &m->table.rows.at[again];
-    const uint64_t one = m->rows[first].fingerprint, other = m->rows[again].fingerprint;
-    if (one != other && one != RXB_UNMEASURED && other != RXB_UNMEASURED)
-        table_fail(&m->table, here,
-                   "%s:%u has this cell with another expression, so they are from different sweeps",
-                   there->file->path, there->line);
+static void note_doubled(merger *m, const measurement *there, const measurement *here) {
+    if (there->fingerprint != here->fingerprint && there->fingerprint && here->fingerprint)
+        measurement_fail(
+            here,
+            rxb_format(
+                m->set->arena,
+                "%s:%u has this cell with another expression, so they are from different sweeps",
+                there->origin->file->path, there->line));
     if (m->doubled++ >= NAMED_CELLS)
         return;
+    const result_row row = as_written(here);
     rxb_append(m->notes, "doubled: ");
-    row_append_cell_name_among(m->notes, &m->rows[again], m->several_alphabets);
-    rxb_append_format(m->notes, ": %s:%u is kept, and %s:%u is not\n", there->file->path,
-                      there->line, here->file->path, here->line);
+    row_append_cell_name(m->notes, &row, m->several_alphabets);
+    rxb_append_format(m->notes, ": %s:%u is kept, and %s:%u is not\n", there->origin->file->path,
+                      there->line, here->origin->file->path, here->line);
 }
 
+/* Leaves the rows that are kept at the start of the set's, in a sweep's order. */
 static void join(merger *m) {
-    const uint32_t count = m->table.rows.count;
-    place *const places = RXB_NEW(m->table.arena, place, count);
-    for (uint32_t i = 0; i < count; i++)
-        places[i] = place_of(m, &m->rows[i], i);
-    qsort(places, count, sizeof *places, compare_places);
-    row_append_header(&m->csv);
-    for (uint32_t i = 0, first = 0; i < count; i++) {
-        if (i > 0 && compare_cells(&places[first], &places[i]) == 0) {
-            note_doubled(m, places[first].row, places[i].row);
-            continue;
-        }
-        first = i;
-        if (m->parts.plan && !pass_cells_before(m, &places[i]))
-            table_fail(&m->table, &m->table.rows.at[places[i].row], "the sweep has no such cell");
-        row_append(&m->csv, &m->rows[places[i].row]);
-        m->kept++;
+    const measurements rows = m->set->rows;
+    place *const places = RXB_NEW(m->set->arena, place, rows.count);
+    for (uint32_t i = 0; i < rows.count; i++) {
+        const result_row row = as_written(rows.at[i]);
+        places[rows.at[i]->expression = i] = place_of(m, &row);
+    }
+    if (rows.count > 0)
+        qsort_r((void *)rows.at, rows.count, sizeof *rows.at, by_place, places);
+    for (uint32_t i = 0; i < rows.count; i++) {
+        const place *const own = &places[rows.at[i]->expression];
+        if (m->set->odd_texts.count > 0 &&
+            *rxb_key_slot(&m->set->odd_fingerprints, rows.at[i]->fingerprint) == 0)
+            measurement_fail(rows.at[i],
+                             rxb_format(m->set->arena,
+                                        "'%.40s' is not a fingerprint: an h and 16 hex digits",
+                                        m->set->odd_texts.at[0]));
+        if (m->kept > 0 && compare_cells(places[rows.at[m->kept - 1]->expression], *own) == 0)
+            note_doubled(m, rows.at[m->kept - 1], rows.at[i]);
+        else if (m->parts.plan && !pass_cells_before(m, own))
+            measurement_fail(rows.at[i], "the sweep has no such cell");
+        else
+            rows.at[m->kept++] = rows.at[i];
     }
     if (m->parts.plan)
         pass_cells_before(m, NULL);
 }
 
 static void summarise(const merger *m, const merge_job *job) {
-    rxb_append_format(m->notes, "%s: %" PRIu64 " rows from %zu file%s", job->output, m->kept,
-                      job->count, job->count == 1 ? "" : "s");
+    rxb_append_format(m->notes, "%s: %" PRIu64 " rows from %u file%s", job->output, m->kept,
+                      job->paths.count, job->paths.count == 1 ? "" : "s");
     if (m->doubled > 0)
         rxb_append_format(m->notes, "; %" PRIu64 " doubled", m->doubled);
     if (m->missing > 0)
@@ -148,52 +175,72 @@ static void summarise(const merger *m, const merge_job *job) {
     rxb_append_char(m->notes, '\n');
 }
 
-static void write_output(merger *m, const merge_job *job) {
-    rxb_arena *const arena = m->table.arena;
-    if (strcmp(job->output, "-") == 0) {
-        io_print(&m->csv);
-        return;
+static void write_rows(io_output *out, rxb_arena *scratch, void *context) {
+    const merger *const m = context;
+    rxb_text line = {.arena = scratch};
+    for (uint64_t i = 0; i <= m->kept; i++, line.length = 0) {
+        if (i == 0) {
+            row_append_header(&line);
+        } else {
+            const result_row row = as_written(m->set->rows.at[i - 1]);
+            row_append(&line, &row);
+        }
+        row_cut_to_format(&line, m->format);
+        rxb_append_bytes(&out->text, line.at, line.length);
+        io_spill(out);
     }
-    io_write_file(arena, job->output, m->csv.at, m->csv.length);
-    if (sidecar_has_place(job->output))
-        sidecar_write(arena, job->output, m->parts.document);
 }
 
 /* Without a plan, only a file that itself holds two alphabets shows that the sweep had a list. */
 static bool has_several_alphabets(const merger *m) {
-    if (m->parts.plan)
-        return m->parts.plan->alphabets.count > 0;
-    uint64_t last = RXB_UNMEASURED;
-    for (uint32_t i = 0; i < m->table.rows.count; i++) {
-        const uint64_t alphabet = m->rows[i].values[ROW_ALPHABET];
-        if (i > 0 && m->table.rows.at[i].file != m->table.rows.at[i - 1].file)
-            last = RXB_UNMEASURED;
-        if (alphabet == RXB_UNMEASURED)
-            continue;
-        if (last != RXB_UNMEASURED && alphabet != last)
+    const measurement *last = NULL;
+    for (uint32_t i = 0; !m->parts.plan && i < m->set->rows.count; i++) {
+        const measurement *const row = m->set->rows.at[i];
+        const double alphabet = measurement_value(row, ROW_ALPHABET);
+        if (last && last->origin->file == row->origin->file &&
+            islessgreater(alphabet, measurement_value(last, ROW_ALPHABET)))
             return true;
-        last = alphabet;
+        last = isnan(alphabet) ? last : row;
     }
-    return false;
+    return m->parts.plan && m->parts.plan->alphabets.count > 0;
+}
+
+/* Parts from before format 3 give the file that they always gave. */
+static void inspect_columns(merger *m) {
+    static const char *const needed[] = {"family", "size", "sample", "status", "alphabet"};
+    rxb_texts columns = {0};
+    for (size_t i = 0; i < RXB_COUNT(needed) - !m->several_alphabets; i++)
+        results_require(m->set, needed[i]);
+    for (uint32_t file = 0; file < m->set->files.count; file++)
+        for (uint32_t i = 0; i < m->set->files.at[file]->columns.count; i++)
+            texts_add(m->set->arena, &columns, m->set->files.at[file]->columns.at[i]);
+    for (uint32_t i = 0; i < columns.count; i++)
+        if (*columns.at[i] &&
+            RXB_FIND_NAME(row_column_names, "column", columns.at[i], NULL) == RXB_NONE)
+            rxb_append_format(m->notes, "note: the column '%s' is not a sweep's, and is left out\n",
+                              columns.at[i]);
+    m->format = texts_have(columns, "settings") ? ROW_FORMAT : 2;
+    if (m->parts.document)
+        json_object_set_new(m->parts.document, "format", json_integer(m->format));
 }
 
 bool merge_run(rxb_text *notes, const merge_job *job) {
     rxb_arena *const arena = notes->arena;
-    sidecar_use_arena(arena);
     if (sidecar_has_place(job->output))
         sidecar_make_room(arena, job->output, job->force, "--force overwrites it");
-    merger m = {notes, table_read(arena, job->paths, job->count, job->encoding),
-                .csv.arena = arena};
-    m.parts = parts_of(notes, job->paths, job->count, job->words);
-    m.rows = merge_read_rows(&m.table, notes);
+    merger m = {
+        notes,
+        results_load(arena, &(results_request){job->paths, job->encoding, .columns = UINT32_MAX}),
+        .families.arena = arena, .algorithms.arena = arena};
+    m.parts = parts_of(notes, job->paths.at, job->paths.count, job->words);
     m.several_alphabets = has_several_alphabets(&m);
-    if (m.several_alphabets)
-        table_require(&m.table, "alphabet");
     m.lacking = RXB_ZEROS(arena, uint8_t, m.parts.shards);
-    if (m.parts.plan)
-        rank_as_planned(&m, m.parts.plan);
+    inspect_columns(&m);
+    number_names(&m, m.parts.plan);
     join(&m);
-    write_output(&m, job);
+    io_write_in_parts(arena, job->output, write_rows, &m);
+    if (sidecar_has_place(job->output))
+        sidecar_write(arena, job->output, m.parts.document);
     summarise(&m, job);
     return m.missing == 0 && m.doubled == 0;
 }

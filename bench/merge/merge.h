@@ -2,11 +2,11 @@
 #ifndef BENCH_MERGE_MERGE_H
 #define BENCH_MERGE_MERGE_H
 
+#include "base/name_table.h"
 #include "base/text.h"
 
 typedef struct {
-    const char *const *paths;
-    size_t count;
+    rxb_texts paths;
     const char *encoding; /* or NULL */
     const char *output;
     bool force;

@@ -4,10 +4,6 @@ static json_t *of_sweep(const json_t *document, const char *key) {
     return json_object_get(json_object_get(document, "sweep"), key);
 }
 
-static const char *text_of(const json_t *value) {
-    return json_is_string(value) ? json_string_value(value) : "";
-}
-
 /* A merged file stands for its parts, and a resumed one may have run in two places. */
 static void add_runs(rxb_arena *arena, json_t *runs, const char *path, json_t *document) {
     static const char *const kept[] = {"command", "date", "machine", "build"};
@@ -31,8 +27,7 @@ static void warn_if_mixed(rxb_text *notes, const json_t *runs, const char *key, 
                                                           json_object_get(run, key));
         if (difference) {
             rxb_append_format(notes, "warning: %s: %s against %s: %s\n", what,
-                              text_of(json_object_get(run, "file")),
-                              text_of(json_object_get(first, "file")), difference);
+                              sidecar_text(run, "file"), sidecar_text(first, "file"), difference);
             return;
         }
     }
@@ -41,15 +36,15 @@ static void warn_if_mixed(rxb_text *notes, const json_t *runs, const char *key, 
 static merge_parts conclude(rxb_text *notes, const char *path, json_t *first, json_t *runs,
                             char *const *words) {
     rxb_arena *const arena = notes->arena;
-    const char *const metric = text_of(json_object_get(first, "metric"));
+    const char *const metric = sidecar_text(first, "metric");
     if (strcmp(metric, row_metric_names[METRIC_TIME]) == 0)
         warn_if_mixed(notes, runs, "machine", "the times come from different machines");
     warn_if_mixed(notes, runs, "build", "the rows come from different builds");
 
     json_t *const settings = of_sweep(first, "settings");
-    const sweep_plan *const plan = identity_plan(arena, settings, path);
+    const sweep_plan *const plan = identity_plan(arena, settings, (sweep_shard){1, 1}, path);
     sweep_shard shard = {1, 1};
-    shard_read(text_of(of_sweep(first, "shard")), &shard);
+    shard_read(sidecar_text(json_object_get(first, "sweep"), "shard"), &shard);
     json_t *const document = sidecar_describe(arena, words, metric);
     json_object_set(document, "machine", json_object_get(first, "machine"));
     json_object_set(document, "build", json_object_get(first, "build"));

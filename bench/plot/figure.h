@@ -19,10 +19,11 @@ typedef RXB_VECTOR(plot_point) plot_points;
 
 typedef struct {
     const char *label;
-    const char *style;   /* a name for its look; NULL: that of the algorithm in the label */
-    const char *rivalry; /* curves that have the same share a panel; may be NULL */
-    plot_points points;  /* by ascending x; those that a log axis cannot show are left out */
-    bool dotted;         /* a guide, not a measurement */
+    const char *algorithm; /* whose look it has; NULL: the label's */
+    const char *style;     /* or else a name for its look */
+    const char *rivalry;   /* curves that have the same share a panel; may be NULL */
+    plot_points points;    /* by ascending x; those that a log axis cannot show are left out */
+    bool dotted;           /* a guide, not a measurement */
 } plot_series;
 
 typedef RXB_VECTOR(plot_series) plot_series_list;
@@ -40,7 +41,7 @@ typedef struct {
     plot_series_list series;
     RXB_VECTOR(plot_mark) marks; /* for a figure without `noun` */
     /* With a `noun` for y, what the curves have in common is divided out: y is shown per node, or
-     * relative to one curve. That is `baseline` if a series has this label. */
+     * relative to one curve. That is `baseline` if a series has this algorithm. */
     const char *noun, *baseline;
 } plot_curves;
 

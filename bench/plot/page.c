@@ -17,6 +17,15 @@ void page_write(rxb_arena *arena, const char *path, const char *title, const cha
     io_write_file(arena, path, page.at, page.length);
 }
 
+void page_write_inner(rxb_arena *arena, const char *folder, const char *file, const char *title,
+                      const char *body_html) {
+    page_write(arena, rxb_format(arena, "%s/%s", folder, file), title,
+               rxb_format(arena,
+                          "<nav><a href=\"index.html\">← " PAGE_REPORT_TITLE
+                          "</a></nav>\n<h1>%s</h1>\n%s",
+                          io_escaped(arena, io_append_html, title), body_html));
+}
+
 void page_append_element(rxb_text *page, const char *tag, const char *text) {
     rxb_append_format(page, "<%s>", tag);
     io_append_html(page, text);
@@ -55,6 +64,16 @@ const char *page_quote(rxb_arena *arena, const char *fragment_html, page_part pa
     }
     page_close_part(&quote);
     return rxb_string(&quote);
+}
+
+const char *page_requote(rxb_arena *arena, const char *page_html, const char *fragment_html,
+                         page_part part, const char *file) {
+    const char *const start = strstr(page_html, part_openings[part]);
+    const char *const end = start ? strstr(start, part_closing) : NULL;
+    return end ? rxb_format(arena, "%.*s%s%s", (int)(start - page_html), page_html,
+                            page_quote(arena, fragment_html, part, file),
+                            end + strlen(part_closing))
+               : page_html;
 }
 
 void page_open_table(rxb_text *page, const char *const *headings) {

@@ -5,8 +5,16 @@
 
 #include "bench/plot/folder.h"
 
+#define PAGE_REPORT_TITLE "rexbench results"
+#define PAGE_CLAIMS_TITLE "The papers' claims"
+#define PAGE_CLAIMS_FILE "verdicts.html"
+
 /* Writes a whole page around its body, with the styles inside it. */
 void page_write(rxb_arena *arena, const char *path, const char *title, const char *body_html);
+
+/* One that lies behind the report's first page, and links back to it. */
+void page_write_inner(rxb_arena *arena, const char *folder, const char *file, const char *title,
+                      const char *body_html);
 
 /* <tag>text</tag>. The tag may have attributes, as in "td class=number". */
 void page_append_element(rxb_text *page, const char *tag, const char *text);
@@ -24,6 +32,10 @@ void page_close_part(rxb_text *page);
 /* That part, with its links leading into `file`; "" if there is none. */
 const char *page_quote(rxb_arena *arena, const char *fragment_html, page_part part,
                        const char *file);
+
+/* The page, with its quote of that part renewed if it has one. */
+const char *page_requote(rxb_arena *arena, const char *page_html, const char *fragment_html,
+                         page_part part, const char *file);
 
 /* Opens a table with these headings, of which a leading '>' sets one to the right. NULL ends them.
  * Rows are "<tr>" and cells. */

@@ -139,7 +139,8 @@ plot_panels plot_panels_of(rxb_arena *arena, const plot_curves *figure) {
     const plot_series_list series = visible_series(arena, figure);
     const plot_series *baseline = NULL;
     for (uint32_t i = 0; figure->baseline && i < series.count; i++)
-        baseline = strcmp(series.at[i].label, figure->baseline) == 0 ? &series.at[i] : baseline;
+        if (series.at[i].algorithm && strcmp(series.at[i].algorithm, figure->baseline) == 0)
+            baseline = &series.at[i];
     const plot_panels panels = split(arena, series);
     for (uint32_t i = 0; i < panels.count; i++)
         divide(arena, figure, baseline, &panels.at[i]);

@@ -30,7 +30,8 @@ static bool is_taken(const plot_styles *taken, int32_t style) {
 
 int32_t plot_take_style(plot_folder *folder, plot_styles *taken, const plot_series *series) {
     int32_t style = series->style ? (int32_t)rxb_intern_name(&folder->borrowed, series->style)
-                                  : plot_style_of(folder, series->label);
+                                  : plot_style_of(folder, series->algorithm ? series->algorithm
+                                                                            : series->label);
     while (is_taken(taken, style))
         style += style < 0 ? -1 : 1;
     return taken->at[taken->count++] = style;

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "bench/plot/page.h"
-#include "bench/report/contest.h"
+#include "bench/report/rivals.h"
 
 static const chart_measure measures[] = {
     {ROW_TIME, "time", "time per construction", UNIT_NANOSECONDS},
@@ -26,36 +26,39 @@ const chart_measure *chart_measure_of(row_value column) {
     return NULL;
 }
 
-survey_group chart_subset(rxb_arena *arena, const survey_group *group, const char *topic,
+report_group chart_subset(rxb_arena *arena, const report_group *group, const char *topic,
                           const char *const *algorithms) {
-    survey_group subset = {.title = group->title,
-                           .stem = rxb_format(arena, "%s %s", topic, group->stem),
-                           .family = group->family,
-                           .sized = group->sized,
-                           .grows = group->grows,
-                           .binned = group->binned};
+    report_group subset = *group;
+    subset.stem = rxb_format(arena, "%s %s", topic, group->stem);
+    subset.series.count = subset.series.capacity = 0;
+    subset.series.at = NULL;
     for (; *algorithms; algorithms++) {
-        const survey_track *const track = survey_find(group, *algorithms);
-        if (track)
-            RXB_PUSH(arena, subset.tracks, *track);
+        const result_series *const series = results_find(group->rows, *algorithms);
+        if (series)
+            RXB_PUSH(arena, subset.series, series);
     }
     return subset;
 }
 
-plot_curves chart_curves(rxb_arena *arena, const survey_group *group, row_value column) {
+plot_curves chart_curves(rxb_arena *arena, const report_group *group, row_value column) {
     const chart_measure *const measure = chart_measure_of(column);
     plot_curves curves = {.name = rxb_format(arena, "%s %s", group->stem, measure->noun),
                           .title = rxb_format(arena, "%s: %s", group->title, measure->noun),
-                          .x = survey_size_axis(group),
+                          .x = groups_size_axis(group),
                           .y = {measure->axis_label, measure->unit, false}};
-    for (uint32_t i = 0; i < group->tracks.count; i++) {
-        const survey_track *const track = &group->tracks.at[i];
-        const plot_points points = survey_curve(arena, survey_column(arena, track, column), column);
+    for (uint32_t i = 0; i < group->series.count; i++) {
+        const result_series *const series = group->series.at[i];
+        const plot_points points =
+            groups_curve(arena, group, groups_column(arena, series, column), column);
         if (points.count > 0)
-            RXB_PUSH(arena, curves.series,
-                     (plot_series){.label = track->algorithm,
-                                   .rivalry = track->builder ? track->builder->yields : NULL,
-                                   .points = points});
+            RXB_PUSH(
+                arena, curves.series,
+                (plot_series){.label = series->unverified
+                                           ? rxb_format(arena, "%s (unverified)", series->label)
+                                           : series->label,
+                              .algorithm = series->label,
+                              .rivalry = series->builder ? series->builder->yields : NULL,
+                              .points = points});
     }
     return curves;
 }
@@ -92,8 +95,18 @@ static plot_series_list without_doubles(rxb_text *caption, plot_series_list all)
     return kept;
 }
 
-void chart_show(report *out, const plot_curves *curves, const char *caption) {
-    rxb_text text = {.arena = out->arena};
+static void show(report *out, const report_group *group, const char *name, const char *title,
+                 const char *caption) {
+    const char *const settings = group->rows->settings;
+    page_append_figure(&out->page, out->folder.format, name, title,
+                       *settings ? rxb_format(out->scratch, "%s With %s.", caption, settings)
+                                 : caption);
+    rxb_rewind(out->scratch, 0);
+}
+
+void chart_show(report *out, const report_group *group, const plot_curves *curves,
+                const char *caption) {
+    rxb_text text = {.arena = out->scratch};
     rxb_append(&text, caption);
     plot_curves figure = *curves;
     const plot_series_list distinct = without_doubles(&text, curves->series);
@@ -101,16 +114,15 @@ void chart_show(report *out, const plot_curves *curves, const char *caption) {
         figure.series = distinct;
         rxb_append(&text, " Of each such set, one is drawn.");
     }
-    page_append_figure(&out->page, out->folder.format, plot_draw_curves(&out->folder, &figure),
-                       figure.title, rxb_string(&text));
+    show(out, group, plot_draw_curves(&out->folder, &figure), figure.title, rxb_string(&text));
 }
 
 /* Over the expressions on which both are above zero. */
-static number_list ratios_of(rxb_arena *arena, const survey_track *track,
-                             const survey_track *baseline, row_value column) {
-    survey_values above = survey_column(arena, track, column);
-    survey_values below = survey_column(arena, baseline, column);
-    survey_align(&above, &below);
+static number_list ratios_of(rxb_arena *arena, const result_series *series,
+                             const result_series *baseline, row_value column) {
+    row_values above = groups_column(arena, series, column);
+    row_values below = groups_column(arena, baseline, column);
+    groups_align(&above, &below);
     number_list ratios = {0};
     for (uint32_t i = 0; i < above.count; i++)
         if (above.at[i].value > 0 && below.at[i].value > 0)
@@ -118,36 +130,41 @@ static number_list ratios_of(rxb_arena *arena, const survey_track *track,
     return ratios;
 }
 
-static const char *box_label(rxb_arena *arena, const survey_track *track,
-                             const survey_track *baseline) {
-    if (!track->builder || !baseline->builder || track->builder->kind == baseline->builder->kind)
-        return track->algorithm;
-    return rxb_format(arena, "%s (%s)", track->algorithm, contest_kind_name(track->builder->kind));
+static const char *box_label(rxb_arena *arena, const result_series *series,
+                             const result_series *baseline) {
+    if (series->unverified)
+        return rxb_format(arena, "%s (unverified)", series->label);
+    if (!series->builder || !baseline->builder || series->builder->kind == baseline->builder->kind)
+        return series->label;
+    return rxb_format(arena, "%s (%s)", series->label, rivals_kind_name(series->builder->kind));
 }
 
 static int by_median(const void *left, const void *right) {
     const plot_box *const a = left, *const b = right;
-    const int order = reading_order(a->ratios.median, b->ratios.median);
+    const int order = number_order(a->ratios.median, b->ratios.median);
     return order ? order : strcmp(a->algorithm, b->algorithm);
 }
 
-void chart_show_ratios(report *out, const survey_group *group, const survey_track *baseline,
+void chart_show_ratios(report *out, const report_group *group, const result_series *baseline,
                        row_value column) {
-    rxb_arena *const arena = out->arena;
+    rxb_arena *const arena = out->scratch;
     const char *const noun = chart_measure_of(column)->noun;
-    plot_ratios figure = {
-        .name = rxb_format(arena, "%s %s ratios", group->stem, noun),
-        .title = rxb_format(arena, "%s: %s", group->title, noun),
-        .x_label = rxb_format(arena, "%s, relative to %.40s", noun, baseline->algorithm)};
+    plot_ratios figure = {.name = rxb_format(arena, "%s %s ratios", group->stem, noun),
+                          .title = rxb_format(arena, "%s: %s", group->title, noun),
+                          .x_label =
+                              rxb_format(arena, "%s, relative to %.40s", noun, baseline->label)};
     uint32_t fewest = UINT32_MAX, most = 0;
-    for (uint32_t i = 0; i < group->tracks.count; i++) {
-        const survey_track *const track = &group->tracks.at[i];
-        const number_list ratios = ratios_of(arena, track, baseline, column);
-        if (track->rows == baseline->rows || ratios.count == 0)
+    for (uint32_t i = 0; i < group->series.count; i++) {
+        const result_series *const series = group->series.at[i];
+        const size_t mark = rxb_mark(arena);
+        const number_list ratios = ratios_of(arena, series, baseline, column);
+        const quantiles spread =
+            ratios.count ? quantiles_of(ratios.at, ratios.count) : (quantiles){0};
+        rxb_rewind(arena, mark);
+        if (series == baseline || ratios.count == 0)
             continue;
         RXB_PUSH(arena, figure.boxes,
-                 (plot_box){box_label(arena, track, baseline), track->algorithm,
-                            quantiles_of(ratios.at, ratios.count)});
+                 (plot_box){box_label(arena, series, baseline), series->label, spread});
         fewest = ratios.count < fewest ? ratios.count : fewest;
         most = ratios.count > most ? ratios.count : most;
     }
@@ -156,6 +173,5 @@ void chart_show_ratios(report *out, const survey_group *group, const survey_trac
     const char *const caption = rxb_format(
         arena, "Median, quartiles and extremes over %s%u expression%s.",
         fewest < most ? rxb_format(arena, "%u to ", fewest) : "", most, most == 1 ? "" : "s");
-    page_append_figure(&out->page, out->folder.format, plot_draw_ratios(&out->folder, &figure),
-                       figure.title, caption);
+    show(out, group, plot_draw_ratios(&out->folder, &figure), figure.title, caption);
 }

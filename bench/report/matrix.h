@@ -2,17 +2,21 @@
 #ifndef BENCH_REPORT_MATRIX_H
 #define BENCH_REPORT_MATRIX_H
 
-#include "bench/report/ranking.h"
+#include "bench/report/margins.h"
 
 typedef struct {
-    const survey_group *group;
-    const char *page; /* the file with its details */
-    const league *results;
-} matrix_line;
+    rxb_arena *arena;
+    bool shown[RANKINGS], met[FLAGS];
+    rxb_texts kinds;
+    RXB_VECTOR(rxb_text) lines; /* by kind of automaton, as HTML */
+} report_matrix;
 
-typedef RXB_VECTOR(matrix_line) matrix_lines;
+report_matrix matrix_start(const result_set *set);
 
-/* The lines are gathered by their kind of automaton. */
-void matrix_append(rxb_text *page, matrix_lines lines);
+/* `page` is the file with the group's details. */
+void matrix_add(report_matrix *matrix, rxb_arena *scratch, const report_group *group,
+                const char *page, const kind_margins *results);
+
+void matrix_append(rxb_text *page, const report_matrix *matrix);
 
 #endif

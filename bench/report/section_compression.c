@@ -9,31 +9,31 @@ static const forms pairs[] = {{"tree-bottom-up", "tree-bottom-up-compressed"},
                               {"tree-father", "tree-father-compressed"}};
 
 /* A compressed automaton's rules plus the sizes of their state sets. */
-static survey_values compressed_sizes(rxb_arena *arena, const survey_track *track) {
-    survey_values rules = survey_column(arena, track, ROW_TRANSITIONS);
-    survey_values sets = survey_column(arena, track, ROW_SET_SUM);
-    survey_align(&rules, &sets);
+static row_values compressed_sizes(rxb_arena *arena, const result_series *series) {
+    row_values rules = groups_column(arena, series, ROW_TRANSITIONS);
+    row_values sets = groups_column(arena, series, ROW_SET_SUM);
+    groups_align(&rules, &sets);
     for (uint32_t i = 0; i < rules.count; i++)
         rules.at[i].value += sets.at[i].value;
     return rules;
 }
 
 /* Adds both forms' curves, and a row for the largest size that both built, if there is one. */
-static void compare_forms(const survey_group *group, const forms *pair, plot_curves *curves,
-                          rxb_text *rows) {
-    rxb_arena *const arena = rows->arena;
-    survey_values plain = survey_column(arena, survey_find(group, pair->plain), ROW_TRANSITIONS);
-    survey_values small = compressed_sizes(arena, survey_find(group, pair->compressed));
+static void compare_forms(const report_group *group, const forms *pair, plot_curves *curves,
+                          rxb_text *rows, rxb_arena *arena) {
+    row_values plain =
+        groups_column(arena, results_find(group->rows, pair->plain), ROW_TRANSITIONS);
+    row_values small = compressed_sizes(arena, results_find(group->rows, pair->compressed));
     const plot_series series[] = {
-        {.label = pair->plain, .points = survey_curve(arena, plain, ROW_TRANSITIONS)},
-        {.label = pair->compressed, .points = survey_curve(arena, small, ROW_TRANSITIONS)}};
-    survey_align(&plain, &small);
+        {.label = pair->plain, .points = groups_curve(arena, group, plain, ROW_TRANSITIONS)},
+        {.label = pair->compressed, .points = groups_curve(arena, group, small, ROW_TRANSITIONS)}};
+    groups_align(&plain, &small);
     if (plain.count == 0)
         return;
     RXB_PUSH(arena, curves->series, series[0]);
     RXB_PUSH(arena, curves->series, series[1]);
-    const plot_points before = survey_curve(arena, plain, ROW_TRANSITIONS);
-    const plot_points after = survey_curve(arena, small, ROW_TRANSITIONS);
+    const plot_points before = groups_curve(arena, group, plain, ROW_TRANSITIONS);
+    const plot_points after = groups_curve(arena, group, small, ROW_TRANSITIONS);
     rxb_append(rows, "<tr>");
     page_append_element(rows, "td", group->title);
     rxb_append_format(rows,
@@ -45,22 +45,22 @@ static void compare_forms(const survey_group *group, const forms *pair, plot_cur
                       unit_format(arena, UNIT_RATIO, RXB_TOP(before).y / RXB_TOP(after).y));
 }
 
-void section_compression(report *out, const survey *groups) {
-    rxb_arena *const arena = out->arena;
-    rxb_text rows = {.arena = arena};
-    RXB_VECTOR(plot_curves) figures = {0};
-    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
+void section_compression(report *out, const report_groups *groups) {
+    rxb_arena *const arena = out->scratch;
+    rxb_text rows = {.arena = out->arena};
+    for (const report_group *group = groups->at; group < groups->at + groups->count; group++) {
         plot_curves curves = {.name = rxb_format(arena, "compression %s", group->stem),
                               .title = rxb_format(arena, "%s: plain and compressed", group->title),
-                              .x = survey_size_axis(group),
+                              .x = groups_size_axis(group),
                               .y = {"rules + state sets", UNIT_COUNT, false}};
-        for (size_t i = 0; group->sized && i < RXB_COUNT(pairs); i++)
-            compare_forms(group, &pairs[i], &curves, &rows);
-        if (curves.series.count > 0)
-            RXB_PUSH(arena, figures, curves);
+        for (size_t i = 0; group->rows->sized && i < RXB_COUNT(pairs); i++)
+            compare_forms(group, &pairs[i], &curves, &rows, arena);
+        chart_show(out, group, &curves, "");
     }
-    if (figures.count == 0)
+    if (rows.length == 0)
         return;
+    const char *const figures = rxb_string(&out->page);
+    out->page = (rxb_text){.arena = out->arena};
     rxb_append(&out->page,
                "<p>A compressed rule has a set of states for each argument, so the fair measure is "
                "its rules plus the sizes of those sets. These are medians at the largest size that "
@@ -70,8 +70,5 @@ void section_compression(report *out, const survey *groups) {
                                           ">compressed rules + sets", ">saving", NULL});
     rxb_append(&out->page, rxb_string(&rows));
     page_close_table(&out->page);
-    rxb_append(&out->page, "<div class=figures>\n");
-    for (uint32_t i = 0; i < figures.count; i++)
-        chart_show(out, &figures.at[i], "");
-    rxb_append(&out->page, "</div>\n");
+    rxb_append_format(&out->page, "<div class=figures>\n%s</div>\n", figures);
 }

@@ -1,18 +1,18 @@
 #include "bench/plot/page.h"
 #include "bench/report/sections.h"
 
-static const char *const rivals[] = {"cfp", "weighted-position", NULL};
+static const char *const algorithms[] = {"cfp", "weighted-position", NULL};
 static const row_value columns[] = {ROW_TRANSITIONS, ROW_TIME};
 
 /* Marks the size from which cfp stays below, over the expressions that both built, and says so.
  * NULL if there are none. */
-static const char *mark_crossover(rxb_arena *arena, const survey_group *pair, row_value column,
+static const char *mark_crossover(rxb_arena *arena, const report_group *pair, row_value column,
                                   plot_curves *curves) {
-    survey_values ours = survey_column(arena, &pair->tracks.at[0], column);
-    survey_values theirs = survey_column(arena, &pair->tracks.at[1], column);
-    survey_align(&ours, &theirs);
-    const plot_points cfp = survey_curve(arena, ours, column);
-    const plot_points position = survey_curve(arena, theirs, column);
+    row_values ours = groups_column(arena, pair->series.at[0], column);
+    row_values theirs = groups_column(arena, pair->series.at[1], column);
+    groups_align(&ours, &theirs);
+    const plot_points cfp = groups_curve(arena, pair, ours, column);
+    const plot_points position = groups_curve(arena, pair, theirs, column);
     if (cfp.count == 0)
         return NULL;
     uint32_t from = cfp.count;
@@ -37,13 +37,16 @@ static const char *mark_crossover(rxb_arena *arena, const survey_group *pair, ro
                       before, last, ratio, chart_measure_of(column)->noun);
 }
 
-void section_crossover(report *out, const survey *groups) {
+void section_crossover(report *out, const report_groups *groups) {
     bool any = false;
-    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
-        const survey_group pair = chart_subset(out->arena, group, "crossover", rivals);
-        for (size_t i = 0; group->sized && pair.tracks.count == 2 && i < RXB_COUNT(columns); i++) {
-            plot_curves curves = chart_curves(out->arena, &pair, columns[i]);
-            const char *const finding = mark_crossover(out->arena, &pair, columns[i], &curves);
+    for (const report_group *group = groups->at; group < groups->at + groups->count; group++) {
+        if (!results_find(group->rows, algorithms[0]))
+            continue;
+        const report_group pair = chart_subset(out->arena, group, "crossover", algorithms);
+        for (size_t i = 0; group->rows->sized && pair.series.count == 2 && i < RXB_COUNT(columns);
+             i++) {
+            plot_curves curves = chart_curves(out->scratch, &pair, columns[i]);
+            const char *const finding = mark_crossover(out->scratch, &pair, columns[i], &curves);
             if (!finding)
                 continue;
             if (!any)
@@ -54,7 +57,7 @@ void section_crossover(report *out, const survey *groups) {
                            "below that of <code>weighted-position</code>.</p>\n"
                            "<div class=figures>\n");
             any = true;
-            chart_show(out, &curves, finding);
+            chart_show(out, group, &curves, finding);
         }
     }
     rxb_append(&out->page, any ? "</div>\n" : "");

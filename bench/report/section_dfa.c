@@ -1,5 +1,4 @@
-#include <inttypes.h>
-#include <math.h>
+
 
 #include "bench/plot/page.h"
 #include "bench/report/sections.h"
@@ -28,47 +27,50 @@ static rxb_texts dfa_builders(rxb_arena *arena) {
     return names;
 }
 
-static const char *fingerprint_of(rxb_arena *arena, const char *text) {
+static uint64_t fingerprint_of(rxb_arena *arena, const char *text) {
     rxb_error error;
     const rxb_expr *const expr = rxb_parse(arena, text, strlen(text), &(rxb_options){0}, &error);
     if (!expr)
         rxb_rethrow(arena, &error);
-    return rxb_format(arena, "h%016" PRIx64, rxb_expr_fingerprint(expr));
+    return rxb_expr_fingerprint(expr);
 }
 
-/* A timed row, if there is one, among the files of expressions. */
-static const reading *find_row(const survey *groups, const char *algorithm,
-                               const char *fingerprint) {
-    const reading *found = NULL;
-    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
-        const survey_track *const track = group->sized ? NULL : survey_find(group, algorithm);
-        for (uint32_t i = 0; track && i < track->count; i++)
-            if (strcmp(track->rows[i].fingerprint, fingerprint) == 0 &&
-                (!found || isnan(found->values[ROW_TIME])))
-                found = &track->rows[i];
+/* A timed row, if there is one, among the files of expressions that were read as the paper means
+ * them. */
+static const measurement *find_row(const report_groups *groups, const char *algorithm,
+                                   uint64_t fingerprint) {
+    const measurement *found = NULL;
+    for (const report_group *group = groups->at; group < groups->at + groups->count; group++) {
+        const result_series *const series = group->rows->sized || *group->rows->settings
+                                                ? NULL
+                                                : results_find(group->rows, algorithm);
+        for (uint32_t i = 0; series && i < series->rows.count; i++)
+            if (series->rows.at[i]->fingerprint == fingerprint &&
+                (!found || isnan(measurement_value(found, ROW_TIME))))
+                found = series->rows.at[i];
     }
     return found;
 }
 
 /* Returns whether any builder ran on this expression. */
-static bool append_row(report *out, const survey *groups, rxb_texts builders,
+static bool append_row(report *out, const report_groups *groups, rxb_texts builders,
                        const printed_row *paper) {
     rxb_arena *const arena = out->arena;
-    const char *const fingerprint = fingerprint_of(arena, paper->expression);
+    const uint64_t fingerprint = fingerprint_of(arena, paper->expression);
     rxb_text times = {.arena = arena};
     double states = NAN;
     bool any = false;
     for (uint32_t i = 0; i < builders.count; i++) {
-        const reading *const row = find_row(groups, builders.at[i], fingerprint);
+        const measurement *const row = find_row(groups, builders.at[i], fingerprint);
         const bool ok = row && row->status == ROW_OK;
         any |= row != NULL;
         /* If the builders differ, the one that is off is shown. */
         if (ok && (isnan(states) || states == paper->states))
-            states = row->values[ROW_STATES];
-        page_append_element(
-            &times, ok ? "td class=number" : "td class=\"number quiet\"",
-            row && !ok ? row_status_names[row->status]
-                       : unit_format(arena, UNIT_NANOSECONDS, row ? row->values[ROW_TIME] : NAN));
+            states = measurement_value(row, ROW_STATES);
+        page_append_element(&times, ok ? "td class=number" : "td class=\"number quiet\"",
+                            row && !ok ? row_status_names[row->status]
+                                       : unit_format(arena, UNIT_NANOSECONDS,
+                                                     row ? measurement_value(row, ROW_TIME) : NAN));
     }
     rxb_append(&out->page, "<tr><td>");
     page_append_element(&out->page, "code", paper->expression);
@@ -83,7 +85,7 @@ static bool append_row(report *out, const survey *groups, rxb_texts builders,
     return any;
 }
 
-static void append_table(report *out, const survey *groups, rxb_texts builders) {
+static void append_table(report *out, const report_groups *groups, rxb_texts builders) {
     const size_t before = out->page.length;
     rxb_append(&out->page, "<p>Coupet-Grimal's table of 1991, whose times are those of Prolog on a "
                            "Sun 3/60, beside this run.</p>\n");
@@ -104,21 +106,21 @@ static void append_table(report *out, const survey *groups, rxb_texts builders) 
         out->page.length = before;
 }
 
-void section_dfa(report *out, const survey *groups) {
+void section_dfa(report *out, const report_groups *groups) {
     const rxb_texts builders = dfa_builders(out->arena);
     append_table(out, groups, builders);
     bool any = false;
-    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
+    for (const report_group *group = groups->at; group < groups->at + groups->count; group++) {
         if (!group->family || group->family->kind != RXB_DFA_BUILDER || group->family->random)
             continue;
-        const survey_group rivals = chart_subset(out->arena, group, "dfa", builders.at);
-        plot_curves curves = chart_curves(out->arena, &rivals, ROW_TIME);
+        const report_group subset = chart_subset(out->arena, group, "dfa", builders.at);
+        plot_curves curves = chart_curves(out->scratch, &subset, ROW_TIME);
         if (curves.series.count < 2)
             continue;
         rxb_append(&out->page, any ? "" : "<div class=figures>\n");
         any = true;
         curves.x.linear = true;
-        chart_show(out, &curves,
+        chart_show(out, group, &curves,
                    rxb_format(out->arena,
                               "%s. Here n is on a linear axis, so exponential growth "
                               "is a straight line.",

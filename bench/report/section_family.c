@@ -1,5 +1,4 @@
 #include <ctype.h>
-#include <math.h>
 
 #include "bench/plot/page.h"
 #include "bench/report/sections.h"
@@ -15,46 +14,41 @@ const char *const section_assurances[ROW_ASSURANCES] = {[ROW_UNRECORDED] =
                                                         [ROW_SAMPLED] = "verified on samples",
                                                         [ROW_EXACT] = "verified exactly"};
 
-static uint32_t count_ok(const survey_track *track) {
-    uint32_t ok = 0;
-    for (uint32_t i = 0; i < track->count; i++)
-        ok += track->rows[i].status == ROW_OK;
-    return ok;
-}
-
 /* The user's choice, or else the position automaton, which the literature compares with, or else
  * the algorithm that built the most. */
-static const survey_track *baseline_of(const report *out, const survey_group *group) {
-    const survey_track *best = out->baseline ? survey_find(group, out->baseline) : NULL;
-    best = best ? best : survey_find(group, "position");
-    if (best && count_ok(best) > 0)
+static const result_series *baseline_of(const report *out, const report_group *group) {
+    const result_series *best = out->baseline ? results_find(group->rows, out->baseline) : NULL;
+    best = best ? best : results_find(group->rows, "position");
+    if (best && best->statuses[ROW_OK] > 0)
         return best;
-    best = group->tracks.at;
-    for (uint32_t i = 1; i < group->tracks.count; i++)
-        best = count_ok(&group->tracks.at[i]) > count_ok(best) ? &group->tracks.at[i] : best;
+    best = group->series.at[0];
+    for (uint32_t i = 1; i < group->series.count; i++)
+        best = group->series.at[i]->statuses[ROW_OK] > best->statuses[ROW_OK] ? group->series.at[i]
+                                                                              : best;
     return best;
 }
 
 /* A median over the samples that finished flatters the algorithm, so the reader is told. */
-static bool has_partial_point(const survey_track *track) {
+static bool has_partial_point(const result_series *series) {
     bool ok = false, failed = false;
-    for (uint32_t i = 0; i < track->count && !(ok && failed); i++) {
-        const reading *const row = &track->rows[i];
-        const bool same_size = i > 0 && row->size == row[-1].size;
+    for (uint32_t i = 0; i < series->rows.count && !(ok && failed); i++) {
+        const measurement *const row = series->rows.at[i];
+        const bool same_size = i > 0 && measurement_value(row, ROW_SIZE) ==
+                                            measurement_value(series->rows.at[i - 1], ROW_SIZE);
         ok = (same_size && ok) || row->status == ROW_OK;
         failed = (same_size && failed) || row->status != ROW_OK;
     }
     return ok && failed;
 }
 
-static void append_failure_notice(report *out, const survey_group *group) {
+static void append_failure_notice(report *out, const report_group *group) {
     rxb_text partial = {.arena = out->arena};
     uint32_t failed = 0;
-    for (uint32_t i = 0; i < group->tracks.count; i++) {
-        const survey_track *const track = &group->tracks.at[i];
-        failed += track->count - count_ok(track);
-        if (has_partial_point(track))
-            rxb_append_format(&partial, "%s%s", partial.length ? ", " : "", track->algorithm);
+    for (uint32_t i = 0; i < group->series.count; i++) {
+        const result_series *const series = group->series.at[i];
+        failed += series->rows.count - series->statuses[ROW_OK];
+        if (has_partial_point(series))
+            rxb_append_format(&partial, "%s%s", partial.length ? ", " : "", series->label);
     }
     if (failed == 0)
         return;
@@ -70,22 +64,15 @@ static void append_failure_notice(report *out, const survey_group *group) {
     rxb_append(&out->page, "</p>\n");
 }
 
-static uint32_t count_assured(const survey_track *track, row_assurance level) {
-    uint32_t rows = 0;
-    for (uint32_t i = 0; i < track->count; i++)
-        rows += track->rows[i].status == ROW_OK && track->rows[i].verified == level;
-    return rows;
-}
-
 /* As in "Verified on samples: position, mine (3 of 10)." */
-static void append_assurances(report *out, const survey_group *group) {
+static void append_assurances(report *out, const report_group *group) {
     rxb_text text = {.arena = out->arena};
     bool doubtful = false;
     for (row_assurance level = ROW_ASSURANCES; level-- > 0;) {
         const size_t before = text.length;
-        for (uint32_t i = 0; i < group->tracks.count; i++) {
-            const survey_track *const track = &group->tracks.at[i];
-            const uint32_t rows = count_assured(track, level), ok = count_ok(track);
+        for (uint32_t i = 0; i < group->series.count; i++) {
+            const result_series *const series = group->series.at[i];
+            const uint32_t rows = series->assurances[level], ok = series->statuses[ROW_OK];
             if (rows == 0)
                 continue;
             const char *const phrase = section_assurances[level];
@@ -93,7 +80,7 @@ static void append_assurances(report *out, const survey_group *group) {
                 rxb_append_format(&text, "%c%s: ", toupper(*phrase), phrase + 1);
             else
                 rxb_append(&text, ", ");
-            rxb_append(&text, track->algorithm);
+            rxb_append(&text, series->label);
             if (rows < ok)
                 rxb_append_format(&text, " (%u of %u)", rows, ok);
             doubtful |= level == ROW_UNVERIFIED || level == ROW_SAME_SIZES;
@@ -105,25 +92,25 @@ static void append_assurances(report *out, const survey_group *group) {
                             rxb_string(&text));
 }
 
-static void append_figures(report *out, const survey_group *group, const row_value *columns,
+static void append_figures(report *out, const report_group *group, const row_value *columns,
                            size_t count) {
-    const bool as_ratios = !group->sized && group->tracks.count > 1;
+    const bool as_ratios = !group->rows->sized && group->series.count > 1;
     rxb_append(&out->page, "<div class=figures>\n");
     for (size_t i = 0; as_ratios && i < count; i++)
         chart_show_ratios(out, group, baseline_of(out, group), columns[i]);
     for (size_t i = 0; i < count; i++) {
         if (as_ratios && !group->grows && columns[i] != ROW_TIME)
             continue;
-        plot_curves curves = chart_curves(out->arena, group, columns[i]);
+        plot_curves curves = chart_curves(out->scratch, group, columns[i]);
         curves.noun = chart_measure_of(columns[i])->noun;
         curves.baseline = out->baseline;
-        chart_show(out, &curves, "");
+        chart_show(out, group, &curves, "");
     }
     rxb_append(&out->page, "</div>\n");
 }
 
 /* Between `opening_html` and `closing_html`, if there is anything to draw. */
-static void append_plots(report *out, const survey_group *group, const row_value *columns,
+static void append_plots(report *out, const report_group *group, const row_value *columns,
                          size_t count, const char *opening_html, const char *closing_html) {
     const size_t before = out->page.length;
     const uint32_t drawn = out->folder.figures;
@@ -134,9 +121,12 @@ static void append_plots(report *out, const survey_group *group, const row_value
         out->page.length = before;
 }
 
-void section_family(report *out, const survey_group *group, const leagues *kinds) {
+void section_family(report *out, const report_group *group, const kind_margins_list *kinds) {
     if (group->family)
         page_append_element(&out->page, "p class=quiet", group->family->summary);
+    if (*group->rows->settings)
+        page_append_element(&out->page, "p class=quiet",
+                            rxb_format(out->arena, "With %s.", group->rows->settings));
     append_failure_notice(out, group);
     section_rankings(out, kinds);
     append_assurances(out, group);

@@ -1,4 +1,3 @@
-#include <math.h>
 
 #include "bench/plot/page.h"
 #include "bench/report/sections.h"
@@ -19,18 +18,18 @@ typedef enum {
     TALLIES
 } tally;
 
-static void count_group(rxb_arena *arena, const survey_group *group, uint32_t *counts) {
-    survey_values states[QUOTIENTS];
+static void count_group(rxb_arena *arena, const report_group *group, uint32_t *counts) {
+    row_values states[QUOTIENTS];
     for (size_t i = 0; i < QUOTIENTS; i++)
-        states[i] = survey_column(arena, survey_find(group, quotients[i]), ROW_STATES);
-    survey_align(&states[FOLLOW], &states[EQUATION]);
+        states[i] = groups_column(arena, results_find(group->rows, quotients[i]), ROW_STATES);
+    groups_align(&states[FOLLOW], &states[EQUATION]);
     counts[COMPARED] = states[FOLLOW].count;
     for (uint32_t i = 0; i < counts[COMPARED]; i++) {
         counts[FOLLOW_SMALLER] += states[FOLLOW].at[i].value < states[EQUATION].at[i].value;
         counts[EQUATION_SMALLER] += states[FOLLOW].at[i].value > states[EQUATION].at[i].value;
     }
-    survey_align(&states[FOLLOW], &states[JOIN]);
-    survey_align(&states[EQUATION], &states[JOIN]);
+    groups_align(&states[FOLLOW], &states[JOIN]);
+    groups_align(&states[EQUATION], &states[JOIN]);
     counts[JOINED] = states[JOIN].count;
     for (uint32_t i = 0; i < counts[JOINED]; i++) {
         const double smaller = fmin(states[FOLLOW].at[i].value, states[EQUATION].at[i].value);
@@ -60,23 +59,23 @@ static void append_conclusion(rxb_text *page, const uint32_t *total) {
     rxb_append(page, "</p>\n");
 }
 
-static void append_figure(report *out, const survey_group *group) {
-    const survey_group three = chart_subset(out->arena, group, "quotients", quotients);
+static void append_figure(report *out, const report_group *group) {
+    const report_group three = chart_subset(out->arena, group, "quotients", quotients);
     if (group->family && !group->family->random) {
-        const plot_curves curves = chart_curves(out->arena, &three, ROW_STATES);
-        chart_show(out, &curves, rxb_format(out->arena, "%s.", group->family->summary));
+        const plot_curves curves = chart_curves(out->scratch, &three, ROW_STATES);
+        chart_show(out, group, &curves, rxb_format(out->arena, "%s.", group->family->summary));
     } else {
-        chart_show_ratios(out, &three, survey_find(group, quotients[EQUATION]), ROW_STATES);
+        chart_show_ratios(out, &three, results_find(group->rows, quotients[EQUATION]), ROW_STATES);
     }
 }
 
-void section_tree_quotients(report *out, const survey *groups) {
+void section_tree_quotients(report *out, const report_groups *groups) {
     rxb_text rows = {.arena = out->arena};
-    RXB_VECTOR(const survey_group *) shown = {0};
+    RXB_VECTOR(const report_group *) shown = {0};
     uint32_t total[TALLIES] = {0};
-    for (const survey_group *group = groups->at; group < groups->at + groups->count; group++) {
+    for (const report_group *group = groups->at; group < groups->at + groups->count; group++) {
         uint32_t counts[TALLIES] = {0};
-        count_group(out->arena, group, counts);
+        count_group(out->scratch, group, counts);
         if (counts[COMPARED] == 0)
             continue;
         if (counts[FOLLOW_SMALLER] + counts[EQUATION_SMALLER] + counts[JOIN_SMALLER] > 0)

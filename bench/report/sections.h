@@ -3,7 +3,7 @@
 #define BENCH_REPORT_SECTIONS_H
 
 #include "bench/report/charts.h"
-#include "bench/report/ranking.h"
+#include "bench/report/margins.h"
 
 /* The page that section_failures fills. */
 #define FAILURES_PAGE "failed.html"
@@ -12,12 +12,12 @@
 extern const char *const section_assurances[ROW_ASSURANCES];
 
 /* The page of one family or file: its rankings, what was verified, and its plots. */
-void section_family(report *out, const survey_group *group, const leagues *kinds);
+void section_family(report *out, const report_group *group, const kind_margins_list *kinds);
 
 /* A table for each kind of automaton and each measure. */
-void section_rankings(report *out, const leagues *kinds);
+void section_rankings(report *out, const kind_margins_list *kinds);
 
-typedef void section_writer(report *out, const survey *groups);
+typedef void section_writer(report *out, const report_groups *groups);
 
 /* Where cfp overtakes weighted-position. */
 section_writer section_crossover;
@@ -35,12 +35,9 @@ section_writer section_compression;
 section_writer section_failures, section_failures_in_brief;
 
 /* How much was verified, and on which machines and builds it was measured. */
-void section_settings(report *out, const result_table *table, readings rows);
-
-/* What should make a reader doubt the figures: unfinished files, mixed machines, repeated cells. */
-void section_doubts(report *out, const result_table *table, const survey *groups);
+void section_settings(report *out, const result_set *set);
 
 /* The command behind each file. */
-void section_commands(report *out, const result_table *table);
+void section_commands(report *out, const result_set *set);
 
 #endif

@@ -1,19 +1,9 @@
 #include "bench/results/benchmark_json.h"
 
-#include <jansson.h>
-#include <math.h>
-#include <stdlib.h>
+#include "bench/io/files.h"
 
-#include "bench/results/readings.h"
-
-/* Takes over the value. Each is written and freed alone, so memory does not grow with the rows. */
-static void append_json(rxb_text *out, json_t *value) {
-    char *const text = value ? json_dumps(value, JSON_REAL_PRECISION(15)) : NULL;
-    json_decref(value);
-    if (!text)
-        rxb_fail(out->arena, RXB_LIMIT, "out of memory while writing JSON");
-    rxb_append(out, text);
-    free(text);
+static void append_json(rxb_text *out, const json_t *value) {
+    rxb_append(out, json_dumps(value, JSON_REAL_PRECISION(15)));
 }
 
 static json_t *context_of(const provenance *from) {
@@ -24,55 +14,90 @@ static json_t *context_of(const provenance *from) {
 }
 
 /* compare.py pairs benchmarks by name, so this is the same for the same cell of another run. */
-static const char *name_of(rxb_arena *arena, const reading *row) {
-    const struct {
+static const char *name_of(rxb_arena *arena, const measurement *row, bool several_seeds) {
+    static const struct {
         const char *label;
-        double value;
-    } parts[] = {
-        {"", row->size}, {"alphabet:", row->values[ROW_ALPHABET]}, {"sample:", row->sample}};
+        row_value column;
+    } parts[] = {{"", ROW_SIZE}, {"alphabet:", ROW_ALPHABET}, {"sample:", ROW_SAMPLE}};
+    const result_series *const series = row->origin->series;
+    const result_group *const group = series->group;
     rxb_text name = {.arena = arena};
-    rxb_append_format(&name, "%s/%s", row->algorithm,
-                      *row->family ? row->family : row->fingerprint);
+    rxb_append_format(&name, "%s/%s", series->label,
+                      *group->family ? group->family : measurement_fingerprint(arena, row));
     for (size_t i = 0; i < RXB_COUNT(parts); i++)
-        if (!isnan(parts[i].value))
-            rxb_append_format(&name, "/%s%.0f", parts[i].label, parts[i].value);
+        if (!isnan(measurement_value(row, parts[i].column)))
+            rxb_append_format(&name, "/%s%.0f", parts[i].label,
+                              measurement_value(row, parts[i].column));
+    if (several_seeds)
+        rxb_append_format(&name, "/seed:%s", row->origin->seed);
+    if (*group->differing)
+        rxb_append_format(&name, "/%s", group->differing);
     return rxb_string(&name);
 }
 
 /* A row has one time, its median, which stands for both of Google Benchmark's. */
-static json_t *benchmark_of(rxb_arena *arena, const reading *row, uint32_t index) {
-    const char *const name = name_of(arena, row);
-    const double time = row->values[ROW_TIME];
+static json_t *benchmark_of(rxb_arena *arena, const measurement *row, const char *name,
+                            uint32_t index) {
+    const double time = measurement_value(row, ROW_TIME);
     json_t *const benchmark =
         json_pack("{s:s, s:I, s:i, s:s, s:s, s:i, s:i, s:i, s:i, s:f, s:f, s:s, s:s}", "name", name,
                   "family_index", (json_int_t)index, "per_family_instance_index", 0, "run_name",
                   name, "run_type", "iteration", "repetitions", 1, "repetition_index", 0, "threads",
                   1, "iterations", 1, "real_time", time, "cpu_time", time, "time_unit", "ns",
-                  "fingerprint", row->fingerprint);
-    for (row_value value = 0; benchmark && value < ROW_VALUES; value++)
-        if (!isnan(row->values[value]) && value != ROW_TIME && value != ROW_REPETITIONS)
-            json_object_set_new(benchmark, reading_column_names[value],
-                                json_real(row->values[value]));
+                  "fingerprint", measurement_fingerprint(arena, row));
+    for (row_value value = 0; value < ROW_VALUES; value++)
+        if (!isnan(measurement_value(row, value)) && value != ROW_TIME && value != ROW_REPETITIONS)
+            json_object_set_new(benchmark, row_number_names[value],
+                                json_real(measurement_value(row, value)));
+    if (measurement_is_unverified(row))
+        json_object_set_new(benchmark, "label", json_string("unverified"));
     return benchmark;
 }
 
-uint32_t benchmark_json_append(rxb_text *out, const result_table *table) {
-    const readings rows = readings_of(table);
-    uint32_t written = 0;
-    rxb_append(out, "{\n  \"context\": ");
-    append_json(out, context_of(&table->files.at[0]->provenance));
-    rxb_append(out, ",\n  \"benchmarks\": [");
-    for (const reading *row = rows.at; row < rows.at + rows.count; row++) {
-        if (row->status != ROW_OK || isnan(row->values[ROW_TIME]))
+typedef struct {
+    const result_set *set;
+    uint32_t written, left_out;
+} export;
+
+static bool is_timed(const measurement *row) {
+    return row->status == ROW_OK && !isnan(measurement_value(row, ROW_TIME));
+}
+
+static void write_series(io_output *out, rxb_arena *scratch, export *e, measurements rows) {
+    bool several_seeds = false;
+    for (uint32_t i = 1; i < rows.count; i++)
+        several_seeds |= strcmp(rows.at[i]->origin->seed, rows.at[0]->origin->seed) != 0;
+    for (uint32_t i = 0; i < rows.count; i++, rxb_rewind(scratch, 0)) {
+        e->left_out += !is_timed(rows.at[i]);
+        if (!is_timed(rows.at[i]))
             continue;
-        rxb_append(out, written ? ",\n    " : "\n    ");
-        append_json(out, benchmark_of(out->arena, row, written++));
+        rxb_append(&out->text, e->written ? ",\n    " : "\n    ");
+        append_json(&out->text,
+                    benchmark_of(scratch, rows.at[i], name_of(scratch, rows.at[i], several_seeds),
+                                 e->written++));
+        io_spill(out);
     }
-    if (written == 0)
-        rxb_fail(out->arena, RXB_INVALID,
+}
+
+static void write_all(io_output *out, rxb_arena *scratch, void *context) {
+    export *const e = context;
+    const result_set *const set = e->set;
+    sidecar_use_arena(scratch);
+    rxb_append(&out->text, "{\n  \"context\": ");
+    append_json(&out->text, context_of(&set->files.at[0]->provenance));
+    rxb_append(&out->text, ",\n  \"benchmarks\": [");
+    for (uint32_t i = 0; i < set->series.count; i++)
+        write_series(out, scratch, e, set->series.at[i]->rows);
+    if (e->written == 0)
+        rxb_fail(scratch, RXB_INVALID,
                  "%s has no ok row with a time_ns, which Google Benchmark's format needs; sweep "
                  "with --metric time",
-                 table->files.at[0]->path);
-    rxb_append(out, "\n  ]\n}\n");
-    return rows.count - written;
+                 set->files.at[0]->path);
+    rxb_append(&out->text, "\n  ]\n}\n");
+}
+
+uint32_t benchmark_json_write(const result_set *set, const char *path) {
+    export e = {set, 0, 0};
+    io_write_in_parts(set->arena, path, write_all, &e);
+    return e.left_out;
 }

@@ -2,11 +2,10 @@
 #ifndef BENCH_RESULTS_BENCHMARK_JSON_H
 #define BENCH_RESULTS_BENCHMARK_JSON_H
 
-#include "base/text.h"
-#include "bench/results/table.h"
+#include "bench/results/results.h"
 
-/* Appends one benchmark for each ok row with a time, and returns how many rows that left out. Fails
+/* Writes one benchmark for each ok row with a time, and returns how many rows that left out. Fails
  * if it would be all of them. */
-uint32_t benchmark_json_append(rxb_text *out, const result_table *table);
+uint32_t benchmark_json_write(const result_set *set, const char *path);
 
 #endif

@@ -9,33 +9,19 @@ const char *const row_status_names[ROW_STATUSES] = {"ok",      "timeout", "limit
 
 const char *const row_assurance_names[ROW_ASSURANCES] = {"", "no", "sizes", "sampled", "exact"};
 
-const char *const row_column_names[ROW_COLUMNS] = {"family",
-                                                   "size",
-                                                   "sample",
-                                                   "fingerprint",
-                                                   "nodes",
-                                                   "width",
-                                                   "algorithm",
-                                                   "status",
-                                                   "states",
-                                                   "transitions",
-                                                   "time_ns",
-                                                   "time_low_ns",
-                                                   "time_high_ns",
-                                                   "repetitions",
-                                                   "state_time_ns",
-                                                   "transition_time_ns",
-                                                   "instructions",
-                                                   "state_instructions",
-                                                   "transition_instructions",
-                                                   "peak_bytes",
-                                                   "output_bytes",
-                                                   "support_sum",
-                                                   "longest_decomposition",
-                                                   "set_sum",
-                                                   "alphabet",
-                                                   "message",
-                                                   "verified"};
+#define MEASURED_NAMES                                                                             \
+    "states", "transitions", "time_ns", "time_low_ns", "time_high_ns", "repetitions",              \
+        "state_time_ns", "transition_time_ns", "instructions", "state_instructions",               \
+        "transition_instructions", "peak_bytes", "output_bytes", "support_sum",                    \
+        "longest_decomposition", "set_sum"
+
+const char *const row_number_names[ROW_NUMBERS] = {MEASURED_NAMES, "explored", "alphabet", "size",
+                                                   "sample",       "nodes",    "width"};
+
+const char *const row_column_names[ROW_COLUMNS] = {
+    "family",  "size",      "sample",   "fingerprint",  "nodes",
+    "width",   "algorithm", "status",   MEASURED_NAMES, "alphabet",
+    "message", "verified",  "settings", "seed",         "explored"};
 
 row_status row_true_status(row_status written, const char *message) {
     const bool disagrees = *message && strncmp(message, ROW_DISAGREES, strlen(ROW_DISAGREES)) == 0;
@@ -51,13 +37,6 @@ measure_metric row_metric_of(const char *column) {
                                             : METRIC_SIZE;
 }
 
-bool row_widen_metric(measure_metric *metric, const char *column) {
-    const measure_metric needed = row_metric_of(column);
-    if (*metric == METRIC_SIZE)
-        *metric = needed;
-    return needed == METRIC_SIZE || needed == *metric;
-}
-
 result_row row_start(const char *family, uint64_t size, uint64_t sample) {
     result_row row = {.family = family,
                       .size = size,
@@ -67,7 +46,9 @@ result_row row_start(const char *family, uint64_t size, uint64_t sample) {
                       .width = RXB_UNMEASURED,
                       .algorithm = "",
                       .message = "",
-                      .verified = ROW_UNVERIFIED};
+                      .verified = ROW_UNVERIFIED,
+                      .settings = "",
+                      .seed = ""};
     for (row_value value = 0; value < ROW_VALUES; value++)
         row.values[value] = RXB_UNMEASURED;
     return row;
@@ -87,6 +68,7 @@ void row_set_automaton(result_row *row, const rxb_automaton *automaton, uint64_t
     row->values[ROW_SUPPORT_SUM] = automaton->measures.support_sum;
     row->values[ROW_LONGEST_DECOMPOSITION] = automaton->measures.longest_decomposition;
     row->values[ROW_SET_SUM] = automaton->measures.set_sum;
+    row->values[ROW_EXPLORED] = automaton->measures.explored;
 }
 
 void row_set_error(result_row *row, const rxb_error *error) {
@@ -151,14 +133,14 @@ static char *put_quoted(char *at, const char *text) {
 
 static inline bool is_plain(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= '-' && byte <= '9') ||
-           (byte >= 'A' && byte <= 'Z') || byte == '_';
+           (byte >= 'A' && byte <= 'Z') || byte == '_' || byte == '=';
 }
 
 static inline char *put_text(char *at, const char *text) {
     size_t length = 0;
     for (; is_plain(text[length]); length++)
         at[length] = text[length];
-    if (text[length] || text[0] == '-')
+    if (text[length] || text[0] == '-' || text[0] == '=')
         return put_quoted(at, text);
     at[length] = ',';
     return at + length + 1;
@@ -166,9 +148,9 @@ static inline char *put_text(char *at, const char *text) {
 
 void row_append(rxb_text *text, const result_row *row) {
     enum { LONGEST_NUMBER = 20 };
-    rxb_text_reserve(text,
-                     2 * (strlen(row->family) + strlen(row->algorithm) + strlen(row->message)) +
-                         (size_t)ROW_COLUMNS * (LONGEST_NUMBER + 1));
+    rxb_text_reserve(text, 2 * (strlen(row->family) + strlen(row->algorithm) +
+                                strlen(row->message) + strlen(row->settings) + strlen(row->seed)) +
+                               (size_t)ROW_COLUMNS * (LONGEST_NUMBER + 1));
     char *at = put_text(text->at + text->length, row->family);
     at = put_number(at, row->size);
     at = put_number(at, row->sample);
@@ -177,34 +159,37 @@ void row_append(rxb_text *text, const result_row *row) {
     at = put_number(at, row->width);
     at = put_text(at, row->algorithm);
     at = put_text(at, row_status_names[row->status]);
-    for (row_value value = 0; value < ROW_VALUES; value++)
+    for (row_value value = 0; value < ROW_EXPLORED; value++)
         at = put_number(at, row->values[value]);
+    at = put_number(at, row->values[ROW_ALPHABET]);
     at = put_text(at, row->message);
     at = put_text(at, row->status == ROW_OK ? row_assurance_names[row->verified] : "");
+    at = put_text(at, row->settings);
+    at = put_text(at, row->seed);
+    at = put_number(at, row->values[ROW_EXPLORED]);
     at[-1] = '\n';
     text->length = (size_t)(at - text->at);
 }
 
-void row_cut_to_format_1(rxb_text *lines) {
-    char *kept = lines->at;
-    for (const char *line = lines->at, *const end = line + lines->length; line < end;) {
-        const char *const line_end = memchr(line, '\n', (size_t)(end - line));
-        const char *const last_comma = memrchr(line, ',', (size_t)(line_end - line));
-        memmove(kept, line, (size_t)(last_comma - line));
-        kept += last_comma - line;
-        *kept++ = '\n';
-        line = line_end + 1;
+void row_cut_to_format(rxb_text *lines, uint32_t format) {
+    static const uint32_t columns[ROW_FORMAT] = {[1] = 26, [2] = 27};
+    if (format == ROW_FORMAT)
+        return;
+    size_t kept = 0;
+    bool quoted = false;
+    for (size_t at = 0, column = 0; at < lines->length; at++) {
+        const char byte = lines->at[at];
+        quoted ^= byte == '"';
+        column = byte == '\n' ? 0 : column + (byte == ',' && !quoted);
+        if (column < columns[format])
+            lines->at[kept++] = byte;
     }
-    lines->length = (size_t)(kept - lines->at);
+    lines->length = kept;
 }
 
-void row_append_cell_name(rxb_text *text, const result_row *row) {
-    row_append_cell_name_among(text, row, false);
-}
-
-void row_append_cell_name_among(rxb_text *text, const result_row *row, bool several_alphabets) {
+void row_append_cell_name(rxb_text *text, const result_row *row, bool with_alphabet) {
     rxb_append(text, row->family);
-    if (several_alphabets && row->values[ROW_ALPHABET] != RXB_UNMEASURED) {
+    if (with_alphabet && row->values[ROW_ALPHABET] != RXB_UNMEASURED) {
         rxb_append(text, ", alphabet ");
         rxb_append_number(text, row->values[ROW_ALPHABET]);
     }

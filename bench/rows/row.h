@@ -6,8 +6,8 @@
 #include "base/text.h"
 #include "expr/expr.h"
 
-/* Format 1 lacks the last column, `verified`. */
-enum { ROW_FORMAT = 2 };
+/* Each format has added columns at the end. */
+enum { ROW_FORMAT = 3 };
 
 typedef enum {
     ROW_OK,
@@ -41,7 +41,7 @@ typedef enum {
 
 extern const char *const row_assurance_names[ROW_ASSURANCES];
 
-/* The numeric columns from `states` on, in the file's order. */
+/* The numeric columns: what is measured, and then what is known of the expression. */
 typedef enum {
     ROW_STATES,
     ROW_TRANSITIONS,
@@ -59,12 +59,26 @@ typedef enum {
     ROW_SUPPORT_SUM,
     ROW_LONGEST_DECOMPOSITION,
     ROW_SET_SUM,
+    ROW_EXPLORED,
     ROW_ALPHABET,
-    ROW_VALUES
+    ROW_VALUES,
+    ROW_SIZE = ROW_VALUES,
+    ROW_SAMPLE,
+    ROW_NODES,
+    ROW_WIDTH,
+    ROW_NUMBERS
 } row_value;
 
-enum { ROW_COLUMNS = ROW_VALUES + 10 };
+extern const char *const row_number_names[ROW_NUMBERS];
+
+/* In the file's order. */
+enum { ROW_COLUMNS = 30 };
 extern const char *const row_column_names[ROW_COLUMNS];
+
+/* Two settings are hashes: of the file that the expressions are from, and of a runner's command,
+ * which comes last. */
+#define ROW_TEXT_SETTING "text"
+#define ROW_RUNNER_SETTING "runner"
 
 /* What a sweep measures. Each metric gives the sizes too. */
 typedef enum { METRIC_TIME, METRIC_SIZE, METRIC_INSTRUCTIONS, METRICS } measure_metric;
@@ -72,9 +86,6 @@ extern const char *const row_metric_names[METRICS];
 
 /* The cheapest that fills a column of this name. */
 measure_metric row_metric_of(const char *column);
-
-/* Raises `metric` to one that also fills the column. False if none fills both. */
-bool row_widen_metric(measure_metric *metric, const char *column);
 
 /* A number that is RXB_UNMEASURED is an empty cell. The texts are borrowed. */
 typedef struct {
@@ -85,6 +96,7 @@ typedef struct {
     uint64_t values[ROW_VALUES];
     const char *message;
     row_assurance verified;
+    const char *settings, *seed;
 } result_row;
 
 /* An ok row with nothing measured. For a line of a file: its name, RXB_UNMEASURED, the line. */
@@ -98,18 +110,16 @@ void row_set_error(result_row *row, const rxb_error *error);
 void row_append_header(rxb_text *text);
 void row_append(rxb_text *text, const result_row *row);
 
-/* Cuts the last column off each of these lines, the header too. */
-void row_cut_to_format_1(rxb_text *lines);
+/* Cuts off the columns that this format lacks, from each of these lines and from the header. */
+void row_cut_to_format(rxb_text *lines, uint32_t format);
 
-/* For people: "uniform, size 100, sample 0: position", or "patterns.txt:7: position". */
-void row_append_cell_name(rxb_text *text, const result_row *row);
+/* For people: "uniform, alphabet 5, size 100, sample 0: position", or "patterns.txt:7: position".
+ */
+void row_append_cell_name(rxb_text *text, const result_row *row, bool with_alphabet);
 
-/* Among several alphabets: "uniform, alphabet 5, size 100, sample 0: position". */
-void row_append_cell_name_among(rxb_text *text, const result_row *row, bool several_alphabets);
-
-/* Reads back a line exactly as a sweep wrote it, in either format; a file that another program may
- * have saved needs table.h. The last of the line's `length` bytes is its only '\n'. The row's texts
- * replace what `texts` held. False if it is not such a line. */
+/* Reads back a line exactly as a sweep wrote it, in any format; a file that another program may
+ * have saved needs bench/results/. The last of the line's `length` bytes is its only '\n'. The
+ * row's texts replace what `texts` held. False if it is not such a line. */
 bool row_read(rxb_text *texts, const char *line, size_t length, result_row *row);
 
 #endif

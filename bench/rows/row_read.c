@@ -4,18 +4,19 @@
 typedef struct {
     const char *at;
     char *texts;
-    bool valid;
+    bool valid, may_end;
 } reader;
 
+/* The cells that an older format lacks are empty. */
 static inline void take_comma(reader *r) {
     if (*r->at == ',')
         r->at++;
     else
-        r->valid = false;
+        r->valid &= r->may_end && *r->at == '\n';
 }
 
 static inline uint64_t take_number(reader *r) {
-    uint64_t number = *r->at == ',' ? RXB_UNMEASURED : 0;
+    uint64_t number = *r->at <= ',' ? RXB_UNMEASURED : 0;
     for (; *r->at >= '0' && *r->at <= '9'; r->at++)
         number = number * 10 + (uint64_t)(*r->at - '0');
     take_comma(r);
@@ -39,7 +40,7 @@ static void take_quoted(reader *r) {
     r->valid = false;
 }
 
-static inline const char *take_text(reader *r, char end) {
+static inline const char *take_text(reader *r) {
     const char *const text = r->texts;
     if (*r->at == '"')
         take_quoted(r);
@@ -47,8 +48,8 @@ static inline const char *take_text(reader *r, char end) {
         while (*r->at != ',' && *r->at != '\n')
             *r->texts++ = *r->at++;
     *r->texts++ = '\0';
-    if (end == ',')
-        take_comma(r);
+
+    take_comma(r);
     return text;
 }
 
@@ -61,23 +62,26 @@ static inline uint32_t index_of(const char *name, const char *const *names, uint
 }
 
 bool row_read(rxb_text *texts, const char *line, size_t length, result_row *row) {
-    enum { TEXT_CELLS = 5 };
+    enum { TEXT_CELLS = 7 };
     rxb_text_reserve(texts, length + TEXT_CELLS);
-    reader r = {line, texts->at, true};
-    row->family = take_text(&r, ',');
+    reader r = {line, texts->at, true, false};
+    row->family = take_text(&r);
     row->size = take_number(&r);
     row->sample = take_number(&r);
     row->fingerprint = take_fingerprint(&r);
     row->nodes = take_number(&r);
     row->width = take_number(&r);
-    row->algorithm = take_text(&r, ',');
-    const row_status status = index_of(take_text(&r, ','), row_status_names, ROW_STATUSES);
-    for (row_value value = 0; value < ROW_VALUES; value++)
+    row->algorithm = take_text(&r);
+    const row_status status = index_of(take_text(&r), row_status_names, ROW_STATUSES);
+    for (row_value value = 0; value < ROW_EXPLORED; value++)
         row->values[value] = take_number(&r);
-    row->message = take_text(&r, '\n');
+    row->values[ROW_ALPHABET] = take_number(&r);
+    r.may_end = true;
+    row->message = take_text(&r);
     row->status = row_true_status(status, row->message);
-    if (*r.at != '\n')
-        take_comma(&r);
-    row->verified = index_of(take_text(&r, '\n'), row_assurance_names, ROW_ASSURANCES);
+    row->verified = index_of(take_text(&r), row_assurance_names, ROW_ASSURANCES);
+    row->settings = take_text(&r);
+    row->seed = take_text(&r);
+    row->values[ROW_EXPLORED] = take_number(&r);
     return r.valid && *r.at == '\n' && status < ROW_STATUSES && row->verified < ROW_ASSURANCES;
 }

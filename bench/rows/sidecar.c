@@ -2,7 +2,7 @@
 
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
+
 #include <sys/stat.h>
 #include <sys/utsname.h>
 #include <time.h>
@@ -31,7 +31,7 @@ static void keep(void *block) {
 
 void sidecar_use_arena(rxb_arena *arena) {
     json_arena = arena;
-    json_set_alloc_funcs(arena ? allocate : malloc, arena ? keep : free);
+    json_set_alloc_funcs(allocate, keep);
 }
 
 json_t *sidecar_string(rxb_arena *arena, const char *text) {
@@ -40,6 +40,11 @@ json_t *sidecar_string(rxb_arena *arena, const char *text) {
     for (size_t at = 0; (at += rxb_utf8_valid_prefix(copy + at, length - at)) < length;)
         copy[at] = '?';
     return json_string(copy);
+}
+
+const char *sidecar_text(const json_t *object, const char *key) {
+    const char *const text = json_string_value(json_object_get(object, key));
+    return text ? text : "";
 }
 
 static const char *processor(rxb_arena *arena, const char *fallback) {
@@ -84,12 +89,21 @@ const char *sidecar_path(rxb_arena *arena, const char *csv_path) {
     return rxb_format(arena, "%.*s.json", (int)stem, csv_path);
 }
 
+json_t *sidecar_load(rxb_arena *arena, const char *path) {
+    sidecar_use_arena(arena);
+    return access(path, F_OK) == 0 ? json_loads(io_read_text(arena, path, NULL).at, 0, NULL) : NULL;
+}
+
+void sidecar_save(rxb_arena *arena, const char *path, const json_t *document) {
+    const char *const text = rxb_format(arena, "%s\n", json_dumps(document, JSON_INDENT(2)));
+    io_write_file(arena, path, text, strlen(text));
+}
+
 json_t *sidecar_read(rxb_arena *arena, const char *csv_path) {
     const char *const path = sidecar_path(arena, csv_path);
     if (access(path, F_OK) != 0)
         return NULL;
-    const rxb_text text = io_read_text(arena, path, NULL);
-    json_t *const document = json_loadb(text.at, text.length, 0, NULL);
+    json_t *const document = sidecar_load(arena, path);
     const json_int_t format = json_integer_value(json_object_get(document, "format"));
     if (format < 1 || format > ROW_FORMAT || !json_is_object(json_object_get(document, "sweep")))
         rxb_fail(arena, RXB_INVALID,
@@ -100,13 +114,10 @@ json_t *sidecar_read(rxb_arena *arena, const char *csv_path) {
 
 void sidecar_write(rxb_arena *arena, const char *csv_path, const json_t *document) {
     const char *const path = sidecar_path(arena, csv_path);
-    if (!document) {
-        if (unlink(path) != 0 && errno != ENOENT)
-            rxb_fail(arena, RXB_INVALID, "cannot remove %s: %s", path, strerror(errno));
-        return;
-    }
-    const char *const text = rxb_format(arena, "%s\n", json_dumps(document, JSON_INDENT(2)));
-    io_write_file(arena, path, text, strlen(text));
+    if (document)
+        sidecar_save(arena, path, document);
+    else if (unlink(path) != 0 && errno != ENOENT)
+        rxb_fail(arena, RXB_INVALID, "cannot remove %s: %s", path, strerror(errno));
 }
 
 bool sidecar_has_place(const char *csv_path) {

@@ -7,14 +7,21 @@
 #include "base/text.h"
 
 /* From now on jansson allocates from this arena, so that a failure leaks nothing, and no value
- * needs to be released. Call it before any other function here. NULL goes back to malloc. */
+ * needs to be released. Call it before any other function here.  */
 void sidecar_use_arena(rxb_arena *arena);
 
 /* Bytes that are not UTF-8 become '?'. */
 json_t *sidecar_string(rxb_arena *arena, const char *text);
 
+/* "" unless that member is a string. */
+const char *sidecar_text(const json_t *object, const char *key);
+
 /* The format, the command, the date, this machine and this build. */
 json_t *sidecar_describe(rxb_arena *arena, char *const *words, const char *metric);
+
+/* Any JSON file. NULL if it is missing or broken. */
+json_t *sidecar_load(rxb_arena *arena, const char *path);
+void sidecar_save(rxb_arena *arena, const char *path, const json_t *document);
 
 /* OUT.json for OUT.csv. */
 const char *sidecar_path(rxb_arena *arena, const char *csv_path);

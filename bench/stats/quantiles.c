@@ -3,8 +3,7 @@
 #include <stdlib.h>
 
 static int ascending(const void *left, const void *right) {
-    const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
+    return number_order(*(const double *)left, *(const double *)right);
 }
 
 static double at_share(const double *sorted, size_t count, double share) {

@@ -2,7 +2,14 @@
 #ifndef BENCH_STATS_QUANTILES_H
 #define BENCH_STATS_QUANTILES_H
 
+#include <math.h>
+
 #include "base/vector.h"
+
+/* For sorting numbers that may be NAN, which comes first. */
+static inline int number_order(double a, double b) {
+    return isnan(a) || isnan(b) ? !isnan(a) - !isnan(b) : (a > b) - (a < b);
+}
 
 typedef RXB_VECTOR(double) number_list;
 

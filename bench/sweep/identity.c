@@ -1,8 +1,9 @@
 #include "bench/sweep/identity.h"
 
 #include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
 
-#include "base/hash.h"
 #include "bench/measure/clock.h"
 #include "bench/measure/protocol.h"
 
@@ -18,36 +19,20 @@ static void set_seconds(json_t *object, const char *key, uint64_t ns) {
     json_object_set_new(object, key, json_real((double)ns / SECOND));
 }
 
-/* The line numbers as runs, [first, last], and a hash of the lines. */
-static void describe_file(rxb_arena *arena, json_t *settings, const io_expressions *file) {
+/* The line numbers as runs, [first, last]. */
+static json_t *line_runs(const io_expressions *file) {
     json_t *const runs = json_array();
-    uint64_t hash = 0;
+
     for (uint32_t i = 0, first = 0; i < file->lines.count; i++) {
         const io_line *const lines = file->lines.at;
-        hash = rxb_hash_bytes(lines[i].text, lines[i].length, hash);
+
         if (i + 1 < file->lines.count && lines[i + 1].number == lines[i].number + 1)
             continue;
         json_array_append_new(
             runs, json_pack("[II]", (json_int_t)lines[first].number, (json_int_t)lines[i].number));
         first = i + 1;
     }
-    set_text(arena, settings, "input", rxb_format(arena, "h%016" PRIx64, hash));
-    json_object_set_new(settings, "lines", runs);
-}
-
-/* By name, a hash of the text of each family's file. A sweep without one has no such key. */
-static void describe_family_files(rxb_arena *arena, json_t *settings, const sweep_plan *plan) {
-    json_t *const hashes = json_object();
-    for (const plan_source *source = plan->sources.at;
-         source < plan->sources.at + plan->sources.count; source++) {
-        if (!source->family || !source->family->written.path)
-            continue;
-        const char *const text = source->family->written.text;
-        set_text(arena, hashes, source->name,
-                 rxb_format(arena, "h%016" PRIx64, rxb_hash_bytes(text, strlen(text), 0)));
-        json_object_set(settings, "families", hashes);
-    }
-    json_decref(hashes);
+    return runs;
 }
 
 static json_t *array_of(rxb_indices counts) {
@@ -60,7 +45,7 @@ static json_t *array_of(rxb_indices counts) {
 static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan *plan) {
     json_t *const families = json_array();
     json_t *const samples = json_array(), *const algorithms = json_array();
-    json_t *const externals = json_object();
+    json_t *const externals = json_object(), *const hashes = json_object();
     for (uint32_t i = 0; i < plan->sources.count; i++) {
         const plan_source *const source = &plan->sources.at[i];
         if (source->alphabet > plan->request.alphabet) /* a family is named once */
@@ -75,12 +60,17 @@ static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan 
         json_array_append_new(families, sidecar_string(arena, source->name));
         json_array_append_new(samples, json_integer(source->samples));
         json_array_append_new(algorithms, names);
+        if (source->text_hash)
+            set_text(arena, source->family ? hashes : settings,
+                     source->family ? source->name : "input",
+                     rxb_format(arena, "h%016" PRIx64, source->text_hash));
     }
     json_object_set_new(settings, "family", families);
-    describe_family_files(arena, settings, plan);
+    if (json_object_size(hashes) > 0) /* the records of format 1 have no such key */
+        json_object_set_new(settings, "families", hashes);
     json_object_set_new(settings, "sizes", array_of(plan->sizes));
     if (plan->file.name)
-        describe_file(arena, settings, &plan->file);
+        json_object_set_new(settings, "lines", line_runs(&plan->file));
     json_object_set_new(settings, "samples", samples);
     json_object_set_new(settings, "algorithm", algorithms);
     json_object_set_new(settings, "external", externals);
@@ -122,7 +112,7 @@ json_t *identity_document(rxb_arena *arena, const sweep_plan *plan, char *const 
 }
 
 bool identity_may_have(rxb_arena *arena, const char *path, const char *algorithm) {
-    sidecar_use_arena(arena);
+
     const json_t *const sweep = json_object_get(sidecar_read(arena, path), "sweep");
     const json_t *const lists = json_object_get(json_object_get(sweep, "settings"), "algorithm");
     const json_t *const wanted = json_string(algorithm);
@@ -174,22 +164,46 @@ static plan_source read_source(record r, const json_t *settings, size_t index) {
     plan_source source = {.name = text_at(r, json_object_get(settings, "family"), index),
                           .family = json_object_get(settings, "lines") ? NULL : &unknown,
                           .samples = count_at(r, json_object_get(settings, "samples"), index)};
-    const gen_family *const ours = source.family ? gen_find_family(source.name, NULL) : NULL;
+    const char *const hash = source.family
+                                 ? sidecar_text(json_object_get(settings, "families"), source.name)
+                                 : sidecar_text(settings, "input");
+    source.text_hash = *hash ? strtoull(hash + 1, NULL, 16) : 0;
+    const gen_family *const ours =
+        source.family && !*hash ? gen_find_family(source.name, NULL) : NULL;
     if (ours)
         source.family = ours;
     expect(r, source.samples > 0 || (ours && ours->count));
     const json_t *const names = json_array_get(json_object_get(settings, "algorithm"), index);
     expect(r, json_array_size(names) > 0);
-    for (size_t i = 0; i < json_array_size(names); i++)
-        RXB_PUSH(r.arena, source.algorithms, (measure_algorithm){.name = text_at(r, names, i)});
+    for (size_t i = 0; i < json_array_size(names); i++) {
+        const char *const name = text_at(r, names, i);
+        const json_t *const command = json_object_get(json_object_get(settings, "external"), name);
+        RXB_PUSH(r.arena, source.algorithms,
+                 (measure_algorithm){name, .command = json_string_value(command)});
+    }
     return source;
 }
 
-sweep_plan *identity_plan(rxb_arena *arena, json_t *settings, const char *path) {
+static void read_flags(sweep_plan *plan, const json_t *settings) {
+    static const char *const options[] = {"syntax", "match", "semiring", "normalize"};
+    for (size_t i = 0; i < RXB_COUNT(options); i++) /* one that is absent keeps its default */
+        rxb_options_set(&plan->options, options[i], sidecar_text(settings, options[i]), NULL);
+    plan->options.digit_constants = json_is_true(json_object_get(settings, "digit-constants"));
+    plan->options.complete = json_is_true(json_object_get(settings, "complete"));
+    plan->measure.metric = row_metric_of(sidecar_text(settings, "metric"));
+    plan->measure.decoy_ns =
+        (uint64_t)llround(json_number_value(json_object_get(settings, "decoys")) * SECOND);
+    plan->request.seed = strtoull(sidecar_text(settings, "seed"), NULL, 10);
+    plan->request.ranks = json_string_value(json_object_get(settings, "ranks"));
+    plan->request.alphabet = (uint32_t)json_integer_value(json_object_get(settings, "alphabet"));
+}
+
+sweep_plan *identity_plan(rxb_arena *arena, const json_t *settings, sweep_shard shard,
+                          const char *path) {
     const record r = {arena, path};
     sweep_plan *const plan = RXB_ZEROS(arena, sweep_plan, 1);
-    plan->shard = (sweep_shard){1, 1};
-    plan->request.alphabet = (uint32_t)json_integer_value(json_object_get(settings, "alphabet"));
+    plan->shard = shard;
+    read_flags(plan, settings);
     read_lines(r, plan, json_object_get(settings, "lines"));
     plan->alphabets = counts_in(r, json_object_get(settings, "alphabet"));
     plan->sizes = counts_in(r, json_object_get(settings, "sizes"));
@@ -198,7 +212,7 @@ sweep_plan *identity_plan(rxb_arena *arena, json_t *settings, const char *path) 
         expect(r, source.family || source.samples == plan->file.lines.count);
         plan_add_source(arena, plan, source);
     }
+    expect(r, plan->sources.count > 0 && plan->sizes.count > 0);
     plan_lay_out(arena, plan);
-    expect(r, plan->cells > 0);
     return plan;
 }

@@ -12,8 +12,9 @@ json_t *identity_document(rxb_arena *arena, const sweep_plan *plan, char *const 
 /* Does the sweep that wrote `path` have this algorithm? True too if there is no record to tell. */
 bool identity_may_have(rxb_arena *arena, const char *path, const char *algorithm);
 
-/* The plan of the whole sweep that these settings describe, good for naming its cells but not for
- * running them. Fails, naming `path`, if they describe none. */
-sweep_plan *identity_plan(rxb_arena *arena, json_t *settings, const char *path);
+/* The plan that these settings describe, good for naming its cells but not for running them. Fails,
+ * naming `path`, if they describe none. */
+sweep_plan *identity_plan(rxb_arena *arena, const json_t *settings, sweep_shard shard,
+                          const char *path);
 
 #endif

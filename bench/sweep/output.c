@@ -68,8 +68,7 @@ static json_t *same_sweep(const sweep_output *output, json_t *document) {
 static off_t replay(const sweep_output *output, sweep_ledger *ledger) {
     rxb_text header = {.arena = output->arena};
     row_append_header(&header);
-    if (output->format_1)
-        row_cut_to_format_1(&header);
+    row_cut_to_format(&header, output->format);
     char *const buffer = RXB_NEW(output->arena, char, READ_BYTES);
     for (off_t whole = 0;;) {
         const ssize_t got = pread(output->file, buffer, READ_BYTES, whole);
@@ -105,7 +104,7 @@ static off_t open_regular(sweep_output *output, output_mode mode, json_t *docume
     lock(output);
     if (resuming) {
         json_t *const old = same_sweep(output, document);
-        output->format_1 = json_integer_value(json_object_get(old, "format")) == 1;
+        output->format = (uint32_t)json_integer_value(json_object_get(old, "format"));
         const off_t whole = replay(output, ledger);
         note_changes(output, old, document);
         check(output, ftruncate(output->file, whole) == 0, "write");
@@ -120,8 +119,12 @@ static off_t open_regular(sweep_output *output, output_mode mode, json_t *docume
 sweep_output output_open(rxb_arena *arena, const char *path, output_mode mode, json_t *document,
                          sweep_ledger *ledger) {
     const bool named = strcmp(path, "-") != 0;
-    sweep_output output = {arena, named ? path : "standard output", STDOUT_FILENO,
-                           sidecar_has_place(path), .synced_ns = clock_ns()};
+    sweep_output output = {arena,
+                           named ? path : "standard output",
+                           STDOUT_FILENO,
+                           sidecar_has_place(path),
+                           .synced_ns = clock_ns(),
+                           .format = ROW_FORMAT};
     rxb_text header = {.arena = arena};
     row_append_header(&header);
     if (!output.regular && mode == OUTPUT_RESUME)
@@ -155,8 +158,7 @@ static void mend(const sweep_output *output, off_t start, const rxb_text *rows) 
 void output_write(sweep_output *output, rxb_text *rows) {
     if (rows->length == 0)
         return;
-    if (output->format_1)
-        row_cut_to_format_1(rows);
+    row_cut_to_format(rows, output->format);
     const off_t start = output->regular ? lseek(output->file, 0, SEEK_END) : 0;
     rxb_error error;
     if (!rxb_try(output->arena, write_rows, &(delivery){output, rows}, &error)) {

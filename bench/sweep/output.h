@@ -16,7 +16,7 @@ typedef struct {
     int file;
     bool regular; /* a pipe or a device has no JSON file, and cannot be resumed */
     uint64_t synced_ns;
-    bool format_1; /* a file is resumed in the format that it was begun in */
+    uint32_t format; /* a file is resumed in the format that it was begun in */
 } sweep_output;
 
 /* "-" is standard output. On resuming, the file's rows are entered in the ledger. */

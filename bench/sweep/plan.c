@@ -1,10 +1,29 @@
 #include "bench/sweep/plan.h"
 
+#include <inttypes.h>
+
+#include "base/hash.h"
+#include "bench/sweep/settings.h"
+
 static bool has_alphabet(const gen_family *family) {
     return family && (family->random || family->count) && family->kind != RXB_TREE_BUILDER;
 }
 
+static uint64_t hash_of_text(const sweep_plan *plan, const gen_family *family) {
+    uint64_t hash = 0;
+    for (uint32_t i = 0; i < plan->file.lines.count; i++)
+        hash = rxb_hash_bytes(plan->file.lines.at[i].text, plan->file.lines.at[i].length, hash);
+    if (!family || !family->written.path)
+        return hash;
+    /* One file may define thousands. */
+    if (plan->sources.count > 0 &&
+        RXB_TOP(plan->sources).family->written.text == family->written.text)
+        return RXB_TOP(plan->sources).text_hash;
+    return rxb_hash_bytes(family->written.text, strlen(family->written.text), 0);
+}
+
 void plan_add_source(rxb_arena *arena, sweep_plan *plan, plan_source source) {
+    source.text_hash = source.text_hash ? source.text_hash : hash_of_text(plan, source.family);
     if (plan->alphabets.count == 0 || !has_alphabet(source.family)) {
         RXB_PUSH(arena, plan->sources, source);
         return;
@@ -39,10 +58,14 @@ static void add_block(rxb_arena *arena, sweep_plan *plan, const plan_source *sou
 
 void plan_lay_out(rxb_arena *arena, sweep_plan *plan) {
     uint64_t dealt = 0;
+    plan->seed = rxb_format(arena, "%" PRIu64, plan->request.seed);
     for (uint32_t i = 0; i < plan->sources.count; i++) {
         plan_source *const source = &plan->sources.at[i];
         source->first_pair = plan->pairs;
         plan->pairs += source->algorithms.count;
+        for (uint32_t column = 0; column < source->algorithms.count; column++)
+            RXB_PUSH(arena, plan->settings,
+                     settings_of(arena, plan, source, &source->algorithms.at[column]));
         gen_request request = request_for(plan, source);
         const rxb_indices sizes = source->sizes.count > 0 ? source->sizes : plan->sizes;
         for (uint32_t size = 0; size < sizes.count; size++) {
@@ -98,6 +121,8 @@ result_row plan_row(const sweep_plan *plan, plan_cell cell) {
     result_row row = row_start(source->name, family ? cell.block->size : RXB_UNMEASURED,
                                family ? cell.sample : plan->file.lines.at[cell.sample].number);
     row.algorithm = cell.algorithm->name;
+    row.settings = plan->settings.at[cell.pair];
+    row.seed = family && family->random ? plan->seed : "";
     if (has_alphabet(family))
         row.values[ROW_ALPHABET] = request_for(plan, source).alphabet;
     return row;

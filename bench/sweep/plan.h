@@ -3,6 +3,7 @@
 #ifndef BENCH_SWEEP_PLAN_H
 #define BENCH_SWEEP_PLAN_H
 
+#include "base/name_table.h"
 #include "bench/measure/lab.h"
 #include "bench/sweep/shard.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     rxb_indices sizes; /* if it has any, they stand for the plan's */
     uint32_t alphabet; /* one of the plan's list; 0 for the request's */
     uint32_t first_pair;
+    uint64_t text_hash; /* of the file that defines it; 0 for a family of ours */
 } plan_source;
 
 /* This shard's cells of one source at one size. */
@@ -30,6 +32,7 @@ typedef struct {
     rxb_options options;
     gen_request request;
     uint64_t timeout_ns; /* 0: none */
+    bool one_by_one;
     sweep_shard shard;
     RXB_VECTOR(plan_source) sources;
     rxb_indices sizes;     /* ascending; for a file, just 0 */
@@ -40,6 +43,8 @@ typedef struct {
     RXB_VECTOR(plan_block) blocks;
     uint64_t cells;
     uint32_t pairs;
+    rxb_texts settings; /* by pair */
+    const char *seed;
 } sweep_plan;
 
 typedef struct {

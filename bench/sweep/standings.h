@@ -2,11 +2,14 @@
 #ifndef BENCH_SWEEP_STANDINGS_H
 #define BENCH_SWEEP_STANDINGS_H
 
+#include "bench/stats/ranking.h"
 #include "bench/sweep/plan.h"
 
 typedef struct {
     const sweep_plan *plan;
-    struct standing *pairs;
+    ranking_tally *tallies; /* by source */
+    double *costs;          /* by pair, as are the next; on the expression at hand */
+    bool *wrong, *unverified;
 } sweep_standings;
 
 sweep_standings standings_open(rxb_arena *arena, const sweep_plan *plan);

@@ -41,7 +41,7 @@ static rxb_text *begin_remark(sweep_tally *tally, plan_cell cell, const result_r
     if (tally->remarks++ >= SHOWN_REMARKS)
         return NULL;
     rxb_append(&tally->first_remarks, "  ");
-    row_append_cell_name_among(&tally->first_remarks, row, tally->plan->alphabets.count > 0);
+    row_append_cell_name(&tally->first_remarks, row, tally->plan->alphabets.count > 0);
     return &tally->first_remarks;
 }
 

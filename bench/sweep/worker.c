@@ -72,6 +72,7 @@ static result_row take_up(worker_state *s, plan_cell cell, uint64_t index) {
     read_expression(s, cell);
     result_row row = s->row;
     row.algorithm = cell.algorithm->name;
+    row.settings = s->worker->plan->settings.at[cell.pair];
     announce(s->worker->shared, index, &row);
     return row;
 }

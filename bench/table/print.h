@@ -2,14 +2,16 @@
 #ifndef BENCH_TABLE_PRINT_H
 #define BENCH_TABLE_PRINT_H
 
-#include "bench/table/digest.h"
+#include "bench/io/files.h"
+#include "bench/table/means.h"
 
-void digest_append_text(rxb_text *out, const digest *d, bool markdown);
+void table_write_text(io_output *out, rxb_arena *scratch, const mean_table *table, bool markdown);
 
 /* Floats for a paper that loads booktabs, or else a whole document. */
-void digest_append_latex(rxb_text *out, const digest *d, bool standalone);
+void table_write_latex(io_output *out, rxb_arena *scratch, const mean_table *table,
+                       bool standalone);
 
-/* Returns the warnings that go with it, since it has no place for notes. */
-rxb_texts digest_append_csv(rxb_text *out, const digest *d);
+/* Returns a warning or NULL, since it has no place for notes. */
+const char *table_write_csv(io_output *out, rxb_arena *scratch, const mean_table *table);
 
 #endif

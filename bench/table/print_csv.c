@@ -1,5 +1,4 @@
 #include <inttypes.h>
-#include <math.h>
 
 #include "bench/io/escape.h"
 #include "bench/table/print.h"
@@ -13,55 +12,62 @@ static void append_numbers(rxb_text *out, const double *numbers, size_t count) {
 }
 
 /* Returns whether the cell has a caveat. */
-static bool append_cell(rxb_text *out, const digest_line *line, const char *algorithm,
-                        const char *measure, const digest_cell *cell) {
-    const estimate *const e = &cell->estimate;
-    const double place[] = {line->alphabet, line->size};
-    const double figures[] = {
-        (double)e->samples, e->mean, e->mean - e->reach, e->mean + e->reach, e->least,
-        e->median,          e->most, (double)e->lost};
-    io_append_csv(out, line->family);
+static bool append_cell(rxb_text *out, table_line line, const char *algorithm, const char *measure,
+                        const table_cell *cell) {
+    const estimate e = cell->estimate;
+    const uint32_t count = cell->values.count;
+    const quantiles spread =
+        count ? quantiles_of(cell->values.at, count) : (quantiles){NAN, NAN, NAN, NAN, NAN};
+    const double place[] = {line.group->alphabet, line.size};
+    const double figures[] = {count,        e.mean,        e.mean - e.reach, e.mean + e.reach,
+                              spread.least, spread.median, spread.most,      cell->rows - count};
+    io_append_csv(out, line.group->family);
     append_numbers(out, place, RXB_COUNT(place));
     rxb_append_char(out, ',');
     io_append_csv(out, algorithm);
     rxb_append_char(out, ',');
     io_append_csv(out, measure);
     append_numbers(out, figures, RXB_COUNT(figures));
-    rxb_append_format(out, ",%s,%s,", e->exact ? "yes" : "no", cell->best ? "yes" : "no");
+    rxb_append_format(out, ",%s,%s,", cell->exact ? "yes" : "no", cell->best ? "yes" : "no");
     bool unsafe = false;
-    for (caveat which = 0; which < CAVEATS; which++) {
-        if (e->caveats[which])
-            rxb_append_format(out, "%s%s", unsafe ? " " : "", caveat_names[which]);
-        unsafe |= e->caveats[which];
+    for (table_caveat which = 0; which < CAVEATS; which++) {
+        if (cell->caveats[which])
+            rxb_append_format(out, "%s%s", unsafe ? " " : "", table_caveats[which].name);
+        unsafe |= cell->caveats[which];
     }
+    rxb_append_char(out, ',');
+    io_append_csv(out, line.group->settings);
     rxb_append_char(out, '\n');
     return unsafe;
 }
 
-rxb_texts digest_append_csv(rxb_text *out, const digest *d) {
-    rxb_arena *const arena = out->arena;
-    rxb_append(out, "family,alphabet,size,algorithm,measure,samples,mean,low,high,min,median,max,"
-                    "lost,exact,best,unsafe\n");
+const char *table_write_csv(io_output *out, rxb_arena *scratch, const mean_table *table) {
+    rxb_arena *const arena = out->text.arena;
+    const uint32_t measures = table->request->formulas.count;
+    rxb_append(&out->text,
+               "family,alphabet,size,algorithm,measure,samples,mean,low,high,min,median,max,"
+               "lost,exact,best,unsafe,settings\n");
     uint64_t unsafe = 0;
-    double median_error = 0;
-    for (const digest_line *line = d->lines.at; line < d->lines.at + d->lines.count; line++)
-        for (uint32_t algorithm = 0; algorithm < d->algorithms.count; algorithm++)
-            for (uint32_t measure = 0;
-                 line->cells[algorithm] && measure < d->request->measures.count; measure++) {
-                const digest_cell *const cell = digest_cell_at(line, algorithm, measure);
-                unsafe += append_cell(out, line, d->algorithms.at[algorithm],
-                                      d->request->measures.at[measure].text, cell);
-                median_error = fmax(median_error, cell->estimate.median_error);
+    doubts all = {0};
+    for (uint32_t line = 0; line < table->lines.count; line++, rxb_rewind(scratch, 0)) {
+        const table_cell **const cells = RXB_NEW(scratch, const table_cell *, measures);
+        for (uint32_t measure = 0; measure < measures; measure++)
+            cells[measure] = means_in_line(scratch, table, line, measure);
+        for (uint32_t who = 0; who < table->algorithms.count; who++)
+            for (uint32_t measure = 0; measure < measures && cells[measure][who].rows > 0;
+                 measure++) {
+                const table_cell *const cell = &cells[measure][who];
+                unsafe += append_cell(&out->text, table->lines.at[line], table->algorithms.at[who],
+                                      table->request->formulas.at[measure].text, cell);
+                for (uint32_t i = 0; i < cell->doubts.count; i++)
+                    doubts_add(arena, &all, cell->doubts.at[i]);
             }
-    rxb_texts warnings = {0};
-    if (unsafe > 0)
-        RXB_PUSH(arena, warnings,
-                 rxb_format(arena, "%" PRIu64 " mean%s unsafe; the last column says why", unsafe,
-                            unsafe == 1 ? " is" : "s are"));
-    if (median_error > 0)
-        RXB_PUSH(arena, warnings,
-                 rxb_format(arena,
-                            "a median of over %d different values is rounded, by at most %.2g%%",
-                            HISTOGRAM_EXACT_VALUES, 100 * median_error));
-    return warnings;
+        io_spill(out);
+    }
+    return unsafe == 0
+               ? NULL
+               : rxb_format(arena,
+                            "%" PRIu64 " mean%s unsafe, and the column of that name says why%s%s",
+                            unsafe, unsafe == 1 ? " is" : "s are", all.count ? "; " : "",
+                            doubts_text(arena, all, "", "value"));
 }

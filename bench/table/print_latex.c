@@ -1,17 +1,19 @@
 #include "bench/io/latex.h"
+#include "bench/table/layout.h"
 #include "bench/table/print.h"
-#include "bench/table/sheet.h"
 
 /* An algorithm has two columns, which meet before the ±. */
-static void append_head(rxb_text *out, const sheet *s) {
+static void append_head(rxb_text *out, const table_layout *s) {
     rxb_append(out, "\\begin{tabular}{l");
     for (uint32_t i = 1; i < s->headings.count; i++)
-        rxb_append(out, i < s->labels ? "r" : " r@{}l");
+        rxb_append(out, i < s->labels.count
+                            ? (strcmp(s->headings.at[i], "settings") == 0 ? "l" : "r")
+                            : " r@{}l");
     rxb_append(out, "}\n\\toprule\n");
     for (uint32_t i = 0; i < s->headings.count; i++) {
-        rxb_append(out, i == 0 ? "" : i < s->labels ? " & " : " & \\multicolumn{2}{c}{");
+        rxb_append(out, i == 0 ? "" : i < s->labels.count ? " & " : " & \\multicolumn{2}{c}{");
         io_append_latex(out, s->headings.at[i]);
-        rxb_append(out, i < s->labels ? "" : "}");
+        rxb_append(out, i < s->labels.count ? "" : "}");
     }
     rxb_append(out, " \\\\\n\\midrule\n");
 }
@@ -26,9 +28,10 @@ static void append_number(rxb_text *out, const char *before, const char *number,
     rxb_append(out, "}$");
 }
 
-static void append_cell(rxb_text *out, const sheet_cell *cell) {
+static void append_cell(rxb_text *out, const layout_cell *cell) {
     if (cell->word) {
-        rxb_append_format(out, " & \\multicolumn{2}{c}{%s}", cell->word);
+        rxb_append_format(out, " & \\multicolumn{2}{c}{%s}",
+                          io_escaped(out->arena, io_append_latex, cell->word));
         return;
     }
     rxb_append(out, " & ");
@@ -41,21 +44,24 @@ static void append_cell(rxb_text *out, const sheet_cell *cell) {
                           io_escaped(out->arena, io_append_latex, cell->marks));
 }
 
-static void append_lines(rxb_text *out, const sheet *s) {
-    for (size_t line = 0; line < s->lines; line++) {
-        rxb_append(out, s->starts_group[line] ? "\\addlinespace\n" : "");
-        for (uint32_t i = 0; i < s->labels; i++) {
-            rxb_append(out, i ? " & " : "");
-            io_append_latex(out, s->label_texts[line * s->labels + i]);
+static void write_lines(io_output *out, rxb_arena *scratch, const table_layout *s) {
+    for (uint32_t number = 0; number < s->table->lines.count; number++, rxb_rewind(scratch, 0)) {
+        const layout_line line = layout_line_at(scratch, s, number);
+        rxb_text text = {.arena = scratch};
+        rxb_append(&text, line.starts_group ? "\\addlinespace\n" : "");
+        for (uint32_t i = 0; i < line.labels.count; i++) {
+            rxb_append(&text, i ? " & " : "");
+            io_append_latex(&text, line.labels.at[i]);
         }
-        for (uint32_t i = 0; i < s->algorithms; i++)
-            append_cell(out, &s->cells[line * s->algorithms + i]);
-        rxb_append(out, " \\\\\n");
+        for (uint32_t i = 0; i < s->table->algorithms.count; i++)
+            append_cell(&text, &line.cells[i]);
+        rxb_append_format(&out->text, "%s \\\\\n", rxb_string(&text));
+        io_spill(out);
     }
-    rxb_append(out, "\\bottomrule\n\\end{tabular}\n");
+    rxb_append(&out->text, "\\bottomrule\n\\end{tabular}\n");
 }
 
-static void append_notes(rxb_text *out, const sheet *s) {
+static void append_notes(rxb_text *out, const table_layout *s) {
     if (!s->best_meaning && s->notes.count == 0)
         return;
     rxb_append(out, "\\par\\smallskip\\footnotesize\n");
@@ -67,20 +73,22 @@ static void append_notes(rxb_text *out, const sheet *s) {
     }
 }
 
-void digest_append_latex(rxb_text *out, const digest *d, bool standalone) {
+void table_write_latex(io_output *output, rxb_arena *scratch, const mean_table *table,
+                       bool standalone) {
+    rxb_text *const out = &output->text;
     rxb_append(
         out,
         standalone
             ? "\\documentclass{article}\n\\usepackage[a4paper,landscape,margin=15mm]{geometry}\n"
               "\\usepackage{booktabs}\n\\pagestyle{empty}\n\\begin{document}\n"
             : "% Needs \\usepackage{booktabs}.\n");
-    for (uint32_t measure = 0; measure < d->request->measures.count; measure++) {
-        const sheet s = sheet_of(out->arena, d, measure);
+    for (uint32_t measure = 0; measure < table->request->formulas.count; measure++) {
+        const table_layout s = layout_of(out->arena, scratch, table, measure);
         rxb_append(out, "\\begin{table}[htbp]\n\\centering\n\\caption{");
         io_append_latex(out, s.title);
         rxb_append(out, ".}\n\\smallskip\n");
         append_head(out, &s);
-        append_lines(out, &s);
+        write_lines(output, scratch, &s);
         append_notes(out, &s);
         rxb_append(out, "\\end{table}\n");
     }

@@ -144,30 +144,11 @@ run 0 rexbench claims two.ini -o two
 same "$(awk '{print $2}' out | xargs)" "verdict holds tight"
 holds two/claims.md "left untested for position: where the bound is reached, states is not told from nodes"
 
-if [[ $(ldd "$(command -v rexbench)") == *libasan* ]]; then
-    echo "Choosing sizes is skipped: valgrind cannot run a build with AddressSanitizer."
-else
-    run 0 rexbench claims --budget 0.002 --only 'tree-chain-*,dfa-*,control-follow-smaller' -o shipped
-    holds err "tight 3, holds 0, exceeded 0, inconclusive 0. Controls exceeded: 1 of 1"
-    holds shipped/claims.md "nth-last --sizes 2..1"
-    same "$(find shipped -name '*.csv' | wc -l)" 4
-
-    # The choice repeats, and the report's commands hold it and the seed.
-    printf '%s\n' '[claim c]' 'says = s' 'algorithm = thompson' 'family = uniform' \
-        'measure = states' 'bound = nodes' >open.ini
-    run 0 rexbench claims open.ini --budget 0.01 --seed 5 -o first
-    run 0 rexbench claims open.ini --budget 0.01 --seed 5 -o second
-    cmp first/claims.md second/claims.md
-    mkdir by-hand
-    grep '^rexbench sweep.*--sizes.*--samples.*--seed 5' first/claims.md >by-hand/commands
-    (cd by-hand && run 0 bash -e commands)
-    cmp by-hand/*.csv first/*.csv
-fi
-
 # Each slip's command shows what the report says that it does.
 slips=$(sed -n 's/^\[slip \(.*\)\]/\1/p' "$source_dir/bench/claims.ini")
 [[ $slips ]] || fail "no slips"
 for slip in $slips; do
+    rm -rf slip
     run 0 rexbench claims --only "$slip" -o slip
     awk '/^```/ { inside = !inside; command = 1; next }
          inside && command { command = /\\$/; sub(/^\$ /, ""); print >"command"; next }

@@ -97,9 +97,9 @@ sed 's/gcc 12/gcc 13/; s/"A"/"B"/' old.json >new.json
 changed 0 ''
 holds err 'different compiler'
 holds err 'different machine'
-echo '{"format": 3}' >new.json
+echo '{"format": 4}' >new.json
 changed 2 ''
-holds err 'format 3'
+holds err 'format 4'
 echo '{"format": "2"}' >new.json
 changed 2 ''
 printf '{"format": 1, "machine": {"cpu": "Z\xe9"}}' >new.json

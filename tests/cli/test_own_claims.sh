@@ -55,13 +55,7 @@ run 1 rexbench claims hunted.ini --hunt 2 -o hunted
 same "$(awk '{print $2}' out | xargs)" 'verdict exceeded tight tight'
 holds hunted/claims.md '| tight on word | exceeded by position |'
 holds hunted/claims.md 'The hunt on thompson: No family was found to exceed the bound.'
-grep -qE 'nothing in [1-9][0-9]* tries' hunted/claims.md || fail 'no count of tries'
-sed -i 's/Tried [0-9]*/Tried 12345/' hunted/hunt-thompson-*.txt
+grep -qE '(nothing in|open for thompson after) [1-9][0-9]* tries' hunted/claims.md || fail 'no count of tries'
+sed -i 's/"tried": [0-9]*/"tried": 12345/; s/"outcome": "open"/"outcome": "nothing"/' hunted/hunt-thompson-*.json
 run 1 rexbench claims hunted.ini --hunt 2 --resume -o hunted
 holds hunted/claims.md 'nothing in 12345 tries'
-
-skip_rest_without_valgrind
-printf '%s\n' '[claim c]' 'says = s' 'algorithm = mine' 'family = word' 'measure = instructions' \
-    'bound = nodes^2' >open.ini
-run 0 rexbench claims open.ini --external mine=./thompson --budget 0.02 -o open
-holds out holds

@@ -25,7 +25,7 @@ run 0 "${sweep[@]}" --shard 2/2 -o part-2.csv
 run 0 rexbench merge part-1.csv part-2.csv -o all.csv
 same "$(grep -c ',ok,' all.csv)" 8
 same "$(awk -F, '{ print NF }' part-1.csv | uniq)" 26
-same "$(grep -c ',no$' all.csv)" 4
+same "$(grep -c ',no,,1,$' all.csv)" 4
 
 # Format 1 left a runner's row ok that disagreed with its greeting.
 sed '2s/$/"disagrees with position, which has 1 states and 1 transitions"/' counted.csv >odd.csv

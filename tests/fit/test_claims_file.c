@@ -38,7 +38,7 @@ TEST(an_error_names_its_line) {
         {HEAD LINEAR "limit = 1\n", "f:6: a claim has either bound or limit"},
         {HEAD "measure = states\nlimit = nodes\n", "f:5: 'nodes' is not a number"},
         {HEAD "measure = state\nbound = nodes\n", "f:4: unknown column 'state'"},
-        {HEAD "measure = time_ns\nbound = instructions\n", "f:5: one claim cannot have both"},
+        {HEAD "measure = time_ns\nbound = instructions\n", "f:5: no row has both"},
         {HEAD "relation = states\n", "f:4: expected one of = <="},
         {HEAD "relation = states = states[folow]\n", "f:4: unknown algorithm 'folow'"},
         {HEAD LINEAR "family = wrd\nsizes = 8\n", "f:6: unknown family 'wrd'"},
@@ -79,8 +79,8 @@ TEST(comments_and_quotes_come_off_all_but_free_text) {
                                         "bound = 'nodes^2' # as in a shell\n";
     const claim it = claims_read(arena, text, &full).claims.at[0];
     assert_string_equal(it.note, "'P' and # 'Q'");
-    assert_string_equal(it.question.rows.y.text, "states");
-    assert_string_equal(it.question.rows.bound.text, "nodes^2");
+    assert_string_equal(it.question.y.text, "states");
+    assert_string_equal(it.question.bound.text, "nodes^2");
 }
 
 TEST(a_semicolon_is_text_in_free_text_alone) {
@@ -89,7 +89,7 @@ TEST(a_semicolon_is_text_in_free_text_alone) {
     const claim it = claims_read(arena, text, &full).claims.at[0];
     assert_string_equal(it.note, "one ; two three ; four");
     assert_string_equal(it.source, "P ; Q");
-    assert_string_equal(it.question.rows.y.text, "states");
+    assert_string_equal(it.question.y.text, "states");
 }
 
 TEST(claims_on_the_same_expressions_share_a_sweep) {

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "bench/fit/finding.h"
 #include "gen/random.h"
+#include "tests/support/results.h"
 #include "tests/support/test.h"
 
 static double value_at(rxb_arena *arena, const char *text, double n) {
@@ -84,13 +85,10 @@ static fit_finding finding_on(rxb_arena *arena, const char *law, const char *bou
         rxb_append_format(&csv, "a,%.0f,%.0f,%.0f\n", n, value_at(arena, e.m ? e.m : "n", n),
                           y * (1 + off));
     }
-    result_table table = {.arena = arena};
-    table_add_text(&table, "made up", rxb_string(&csv), csv.length);
-    const fit_question question = {.kind = FIT_BOUND,
-                                   .rows = {.x = "n",
-                                            .y = formula_parse(arena, "test", measure),
-                                            .bound = formula_parse(arena, "test", bound)}};
-    return fit_answer(&table, &question).at[0];
+    const fit_question question = {FIT_BOUND, "n", formula_parse(arena, "test", measure),
+                                   .bound = formula_parse(arena, "test", bound)};
+    const result_set *const set = fit_read(arena, &question, test_results(rxb_string(&csv)));
+    return fit_answer(set, &question, (doubts){0}).at[0];
 }
 
 static fit_verdict verdict_for(rxb_arena *arena, const char *law, const char *bound, experiment e) {

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "bench/claims/sizing.h"
+#include "tests/support/results.h"
 #include "tests/support/test.h"
 
 typedef struct {
@@ -25,7 +26,7 @@ static double exponential(double size) {
     return 1000 * exp2(size);
 }
 
-static readings rows_of(rxb_arena *arena, pilot it) {
+static const result_set *rows_of(rxb_arena *arena, pilot it) {
     rxb_text csv = {.arena = arena};
     rxb_append(&csv, "algorithm,size,nodes,status,instructions,peak_bytes,transitions\n");
     uint32_t size = 2;
@@ -36,10 +37,8 @@ static readings rows_of(rxb_arena *arena, pilot it) {
                               last * (1 + sign * it.spread), it.bytes ? it.bytes(size) : 1);
     }
     rxb_append_format(&csv, "a,%u,%u,%s,,,\n", size, size, it.ending ? it.ending : "skipped");
-    result_table *const table = RXB_NEW(arena, result_table, 1);
-    *table = (result_table){.arena = arena};
-    table_add_text(table, "pilot", rxb_string(&csv), csv.length);
-    return readings_of(table);
+    const results_request request = test_results(rxb_string(&csv));
+    return results_read(arena, &request);
 }
 
 static void assert_chosen(rxb_arena *arena, pilot it, sizing_request request, const char *flags) {

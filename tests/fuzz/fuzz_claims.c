@@ -2,7 +2,7 @@
  * A seed is one line, so '~' stands for a line break. */
 #include <stdlib.h>
 
-#include "bench/claims/trial.h"
+#include "bench/claims/outcome.h"
 #include "bench/io/decode.h"
 
 enum { BUDGET = 2 << 20 };

@@ -5,7 +5,8 @@
 #include "base/utf8.h"
 #include "bench/compare/print.h"
 #include "bench/io/decode.h"
-#include "bench/report/survey.h"
+#include "bench/report/groups.h"
+#include "tests/support/results.h"
 
 enum { BUDGET = 32 << 20 };
 
@@ -26,23 +27,23 @@ static rxb_text decode(rxb_arena *arena, const input *given) {
     return text;
 }
 
-static void read_everything(rxb_arena *arena, void *context) {
-    const rxb_text text = decode(arena, context);
-    result_table table = {.arena = arena};
-    table_add_text(&table, "input", text.at, text.length);
-    const survey groups = survey_of(arena, readings_of(&table));
-    for (uint32_t i = 0; i < groups.count; i++)
-        survey_curve(arena, survey_column(arena, groups.at[i].tracks.at, ROW_TIME), ROW_TIME);
-
-    const comparison result = compare_runs(&table, &table, &(compare_limits){.collapse = 100});
-    for (uint32_t i = 0; i < result.findings.count; i++) {
-        const compare_verdict verdict = result.findings.at[i].verdict;
-        if (compare_fails(verdict) && verdict != VERDICT_UNMEASURED)
-            abort();
-    }
-    rxb_text out = {.arena = arena};
+static void print_all(io_output *out, rxb_arena *scratch, void *result) {
     for (compare_format format = COMPARE_TABLE; format <= COMPARE_CSV; format++)
-        compare_print(&out, &result, format);
+        compare_print(out, scratch, result, format);
+}
+
+static void read_everything(rxb_arena *arena, void *context) {
+    const results_request request = test_results(decode(arena, context).at);
+    const result_set *const set = results_read(arena, &request);
+    const report_groups groups = groups_of(set);
+    for (const report_group *it = groups.at; it < groups.at + groups.count; it++)
+        groups_curve(arena, it, groups_column(arena, it->series.at[0], ROW_TIME), ROW_TIME);
+
+    comparison result = compare_runs(set, set, &(compare_limits){.collapse = 100});
+    for (compare_verdict verdict = 0; compare_fails(verdict); verdict++)
+        if (result.counts[verdict] > 0 && verdict != VERDICT_UNMEASURED)
+            abort();
+    io_write_in_parts(arena, "/dev/null", print_all, &result);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {

@@ -21,13 +21,13 @@ static void add_builder(hunt *h, const char *name) {
 
 static hunt hunt_for(rxb_arena *arena, const char *y, const char *bound) {
     hunt h = {.settings = {.measure = {METRIC_SIZE, .memory_limit = 1 << 28}, .shard = {1, 1}},
-              .question = {FIT_BOUND, .rows = {.y = formula_parse(arena, "y", y),
-                                               .bound = formula_parse(arena, "bound", bound)}},
+              .question = {FIT_BOUND, .y = formula_parse(arena, "y", y),
+                           .bound = formula_parse(arena, "bound", bound)},
               .jobs = 1,
               .lasting = arena,
               .round = arena};
     add_builder(&h, "equation");
-    texts_add(arena, &h.question.rows.algorithms, "equation");
+    texts_add(arena, &h.question.algorithms, "equation");
     return h;
 }
 

@@ -5,7 +5,8 @@
 #include "bench/io/escape.h"
 #include "bench/io/program.h"
 #include "bench/io/units.h"
-#include "bench/results/readings.h"
+#include "bench/results/results.h"
+#include "tests/support/results.h"
 #include "tests/support/test.h"
 
 #define BYTES(literal) literal, sizeof(literal) - 1
@@ -31,13 +32,13 @@ static void decode(rxb_arena *arena, void *context) {
 static void read_rows(rxb_arena *arena, void *context) {
     attempt *const it = context;
     decode(arena, it);
-    result_table table = {.arena = arena};
-    table_add_text(&table, "f", it->result, strlen(it->result));
-    const readings rows = readings_of(&table);
+    const results_request request = test_results(it->result);
+    results_read(arena, &request);
+    const measurements rows = results_load(arena, &request)->rows;
     rxb_text text = {.arena = arena};
-    for (const reading *row = rows.at; row < rows.at + rows.count; row++)
-        rxb_append_format(&text, "%s%u:%s=%.10g", text.length ? " " : "", row->source->line,
-                          row->algorithm, row->values[ROW_TIME]);
+    for (measurement **row = rows.at; row < rows.at + rows.count; row++)
+        rxb_append_format(&text, "%s%u:%s=%.10g", text.length ? " " : "", (*row)->line,
+                          (*row)->origin->algorithm, measurement_value(*row, ROW_TIME));
     it->result = rxb_string(&text);
 }
 
@@ -132,20 +133,25 @@ TEST(a_written_row_reads_back) {
     row.status = ROW_LIMIT;
     for (row_value value = 0; value < ROW_VALUES; value++)
         row.values[value] = 100 + value;
+    row.settings = "ranks=a:0,f:1";
+    row.seed = "18446744073709551615";
+    row.fingerprint = UINT64_MAX - 1;
+    row.values[ROW_INSTRUCTIONS] = UINT32_MAX;
     rxb_text text = {.arena = arena};
     row_append_header(&text);
     row_append(&text, &row);
-    result_table table = {.arena = arena};
-    table_add_text(&table, "written", text.at, text.length);
-    table_add_text(&table, "other", BYTES("size,extra,algorithm\n7,8,y\n"));
-    const readings rows = readings_of(&table);
-    assert_string_equal(rows.at[0].family, row.family);
-    assert_string_equal(rows.at[0].algorithm, row.algorithm);
-    assert_int_equal(rows.at[0].status, ROW_LIMIT);
+    const results_request request = test_results(rxb_string(&text));
+    const measurement *const read = results_read(arena, &request)->rows.at[0];
+    assert_string_equal(read->origin->family, row.family);
+    assert_string_equal(read->origin->algorithm, row.algorithm);
+    assert_string_equal(read->origin->settings, row.settings);
+    assert_string_equal(read->origin->seed, row.seed);
+    assert_int_equal(read->status, ROW_LIMIT);
+    assert_int_equal(read->fingerprint, row.fingerprint);
     for (row_value value = 0; value < ROW_VALUES; value++)
-        assert_true(rows.at[0].values[value] == 100 + value && isnan(rows.at[1].values[value]));
-    assert_true(rows.at[0].size == 12 && rows.at[1].size == 7);
-    assert_string_equal(table_text(&table.rows.at[0], table_column(&table, "extra")), "");
+        assert_true(measurement_value(read, value) == (double)row.values[value]);
+    assert_true(measurement_value(read, ROW_SIZE) == 12 &&
+                isnan(measurement_value(read, ROW_NODES)));
 }
 
 static const char awkward[] = "a`echo x` $(echo y) @z \"q\" 'r' \\1 #_^{} é";

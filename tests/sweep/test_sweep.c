@@ -8,7 +8,7 @@
 #include "bench/measure/clock.h"
 #include "bench/measure/protocol.h"
 #include "bench/measure/rotation.h"
-#include "bench/results/table.h"
+#include "bench/results/results.h"
 #include "bench/rows/row.h"
 #include "bench/sweep/sweep.h"
 #include "tests/support/test.h"
@@ -236,14 +236,14 @@ static const char *statuses_of(rxb_arena *arena, const sweep_plan *plan, uint32_
                                bool sound) {
     char folder[] = "/tmp/test_sweep.XXXXXX";
     assert_non_null(mkdtemp(folder));
-    const char *const path = rxb_format(arena, "%s/rows.csv", folder);
+    const char *path = rxb_format(arena, "%s/rows.csv", folder);
     const sweep_options manner = {path, OUTPUT_NEW, jobs, true, (char *[]){NULL}};
     assert_int_equal(sweep_run(arena, plan, &manner), sound);
-    const result_table table = table_read(arena, &path, 1, NULL);
+    const measurements rows = results_load(arena, &(results_request){.paths = {&path, 1, 1}})->rows;
     assert_int_equal(unlink(path) | unlink(sidecar_path(arena, path)) | rmdir(folder), 0);
     rxb_text letters = {.arena = arena};
-    for (uint32_t i = 0; i < table.rows.count; i++)
-        rxb_append_char(&letters, *table_text(&table.rows.at[i], table_column(&table, "status")));
+    for (uint32_t i = 0; i < rows.count; i++)
+        rxb_append_char(&letters, *row_status_names[rows.at[i]->status]);
     return rxb_string(&letters);
 }
 

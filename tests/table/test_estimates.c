@@ -1,4 +1,4 @@
-/* The intervals, the caveats, the median and the rounding of `table`. */
+/* The intervals, the heavy tails and the rounding of `table`. */
 #include <math.h>
 
 #include "bench/io/memory.h"
@@ -10,12 +10,12 @@
 enum { SIZE = 7, LETTERS = 2 };
 
 /* Of the states, and of the transitions. */
-static void add_sizes(rxb_arena *arena, rxb_arena *scratch, estimate_sums sums[2],
+static void add_sizes(rxb_arena *arena, rxb_arena *scratch, number_list values[2],
                       const char *family, uint32_t sample) {
     const rxb_expr *const expr = test_generate(scratch, family, SIZE, sample, LETTERS, NULL);
     const rxb_automaton *const automaton = test_build(scratch, "follow", expr, NULL);
-    estimate_add(arena, &sums[0], automaton->states);
-    estimate_add(arena, &sums[1], (double)automaton->transitions);
+    RXB_PUSH(arena, values[0], automaton->states);
+    RXB_PUSH(arena, values[1], (double)automaton->transitions);
     rxb_rewind(scratch, 0);
 }
 
@@ -25,17 +25,17 @@ TEST(intervals_cover_the_exact_means_95_times_in_100) {
     rxb_arena *const scratch = io_new_arena(SIZE_MAX);
     const uint32_t members = gen_samples(arena, gen_find_family("all", NULL),
                                          (gen_request){SIZE, .alphabet = LETTERS}, 0);
-    estimate_sums all[2] = {0};
+    number_list all[2] = {0};
     for (uint32_t member = 0; member < members; member++)
         add_sizes(arena, scratch, all, "all", member);
     uint32_t covered[2] = {0};
     for (uint32_t trial = 0; trial < TRIALS; trial++) {
-        estimate_sums drawn[2] = {0};
+        number_list drawn[2] = {0};
         for (uint32_t i = 0; i < SAMPLES; i++)
             add_sizes(arena, scratch, drawn, "uniform", trial * SAMPLES + i);
         for (size_t i = 0; i < 2; i++) {
-            const estimate e = estimate_of(&drawn[i], DRAWN);
-            covered[i] += fabs(e.mean - estimate_of(&all[i], EVERY).mean) <= e.reach;
+            const estimate e = estimate_of(drawn[i], true);
+            covered[i] += fabs(e.mean - estimate_of(all[i], false).mean) <= e.reach;
         }
     }
     rxb_arena_destroy(scratch);
@@ -54,10 +54,10 @@ static uint32_t heavy_tails(rxb_arena *arena, double power) {
     gen_random random = {1};
     uint32_t found = 0;
     for (uint32_t trial = 0; trial < 100; trial++) {
-        estimate_sums sums = {0};
-        while (sums.count < 1000)
-            estimate_add(arena, &sums, pow(share(&random), power));
-        found += estimate_of(&sums, DRAWN).caveats[CAVEAT_HEAVY_TAIL];
+        number_list values = {0};
+        while (values.count < 1000)
+            RXB_PUSH(arena, values, pow(share(&random), power));
+        found += estimate_of(values, true).heavy_tail;
     }
     return found;
 }
@@ -69,31 +69,12 @@ TEST(a_tail_without_a_variance_is_heavy_and_a_bounded_one_is_not) {
 }
 
 TEST(a_large_mean_does_not_drown_the_spread) {
-    estimate_sums small = {0}, large = {0};
+    number_list small = {0}, large = {0};
     for (uint32_t i = 0; i < 1000; i++) {
-        estimate_add(arena, &small, i % 7);
-        estimate_add(arena, &large, 1e12 + i % 7);
+        RXB_PUSH(arena, small, i % 7);
+        RXB_PUSH(arena, large, 1e12 + i % 7);
     }
-    assert_true(fabs(estimate_of(&large, DRAWN).reach / estimate_of(&small, DRAWN).reach - 1) <
-                1e-4);
-}
-
-static histogram shuffled_counts(rxb_arena *arena, uint32_t count) {
-    histogram h = {0};
-    for (uint64_t i = 0; i < count; i++)
-        histogram_add(arena, &h, (double)(i * 7919 % count));
-    return h;
-}
-
-TEST(the_median_is_exact_or_says_how_far_off_it_may_be) {
-    histogram few = shuffled_counts(arena, HISTOGRAM_EXACT_VALUES);
-    assert_true(histogram_median(&few) == (HISTOGRAM_EXACT_VALUES - 1) / 2.0);
-    assert_true(histogram_error(&few) == 0);
-
-    histogram many = shuffled_counts(arena, 300003);
-    assert_true(fabs(histogram_median(&many) / 150001 - 1) <= histogram_error(&many));
-    assert_true(histogram_error(&many) > 0 && histogram_error(&many) < 1e-3);
-    assert_true(many.bins.capacity <= 4 * HISTOGRAM_EXACT_VALUES);
+    assert_true(fabs(estimate_of(large, true).reach / estimate_of(small, true).reach - 1) < 1e-4);
 }
 
 TEST(means_keep_the_digits_that_their_intervals_support) {
@@ -115,5 +96,5 @@ TEST(means_keep_the_digits_that_their_intervals_support) {
 RUN_TESTS(cmocka_unit_test(intervals_cover_the_exact_means_95_times_in_100),
           cmocka_unit_test(a_tail_without_a_variance_is_heavy_and_a_bounded_one_is_not),
           cmocka_unit_test(a_large_mean_does_not_drown_the_spread),
-          cmocka_unit_test(the_median_is_exact_or_says_how_far_off_it_may_be),
+
           cmocka_unit_test(means_keep_the_digits_that_their_intervals_support))

@@ -1,0 +1,34 @@
+/* What is asked of some results. */
+#ifndef BENCH_FIT_QUESTION_H
+#define BENCH_FIT_QUESTION_H
+
+#include "bench/results/results.h"
+
+typedef enum {
+    FIT_EXPONENT, /* of y, and no verdict */
+    FIT_BOUND,    /* is the mean of y in O(the mean of the bound)? */
+    FIT_LIMIT,    /* does the mean of y tend to `limit`? */
+    FIT_RELATION, /* does y stand in `order` to the bound, on every row? */
+} fit_kind;
+
+typedef struct {
+    fit_kind kind;
+    const char *x;                  /* a column; NULL: nodes, or size in a file without them */
+    formula y, bound;               /* without a bound, it is 1 */
+    rxb_texts families, algorithms; /* none: all */
+    double limit;
+    formula_order order;
+} fit_question;
+
+static inline void fit_ask_relation(fit_question *question, formula_relation relation) {
+    question->kind = FIT_RELATION;
+    question->y = relation.left;
+    question->bound = relation.right;
+    question->order = relation.order;
+}
+
+static inline bool fit_is_over_alphabet(const fit_question *question) {
+    return question->x && strcmp(question->x, row_number_names[ROW_ALPHABET]) == 0;
+}
+
+#endif
