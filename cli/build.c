@@ -30,7 +30,7 @@ typedef struct {
     const char *settings; /* for the column of that name */
     rxb_arena *source, *work;
     rxb_text out;
-    io_notes notes, warnings;
+    rxb_texts notes, warnings;
     bool headed;
 } job;
 
@@ -70,7 +70,7 @@ typedef struct {
 } export_job;
 
 static void warn(const export_job *e, const char *warning) {
-    if (io_should_show(&e->job->warnings, warning))
+    if (texts_should_show(e->job->arguments->arena, &e->job->warnings, warning))
         fprintf(stderr, "%s:%u: warning: %s\n", e->job->file.name, e->line.number, warning);
 }
 

@@ -29,7 +29,7 @@ static bool goes_on(const job *j) {
 }
 
 static void check_lines(job *j, io_expressions file) {
-    io_notes notes = {0};
+    rxb_texts notes = {0};
     for (uint32_t i = 0; i < file.lines.count && goes_on(j); i++) {
         rxb_rewind(j->source, 0);
         const rxb_expr *const expr = cli_parse_line(j->arguments, j->source, file.name,
@@ -136,7 +136,7 @@ static cli_exit run(const cli_arguments *arguments) {
                    .source = cli_work_arena(arguments),
                    .tally = {.lasting = arguments->arena,
                              .work = cli_work_arena(arguments),
-                             .dfa_work = cli_arena(arguments, dfa_budget)},
+                             .dfa_work = rxb_arena_within(arguments->arena, dfa_budget)},
                    .request = cli_request(arguments)};
     const io_expressions file =
         families.count ? (io_expressions){0} : cli_expressions(arguments, input, j.options.syntax);

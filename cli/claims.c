@@ -55,22 +55,22 @@ static void print_claims(const cli_arguments *arguments, const claims_file *file
                                     "note"};
     text_grid grid = {.arena = arena, .columns = records ? 4 : 3, .first_number = 4};
     for (uint32_t i = 0; i < grid.columns; i++)
-        grid_add(&grid, headings[i]);
+        GRID_ADD(&grid, headings[i]);
     for (uint32_t i = 0; i < file->claims.count; i++) {
         const claim *const it = &file->claims.at[i];
-        grid_add(&grid, it->name);
-        grid_add(&grid, records ? records_label(arena, &records[i])
+        GRID_ADD(&grid, it->name);
+        GRID_ADD(&grid, records ? records_label(arena, &records[i])
                                 : texts_joined(arena, it->question.algorithms, ","));
-        grid_add(&grid, claim_statement(arena, it));
+        GRID_ADD(&grid, claim_statement(arena, it));
         if (records)
-            grid_add(&grid, texts_sentence(arena,
+            GRID_ADD(&grid, texts_sentence(arena,
                                            (const char *[]){
                                                cli_value(arguments, "hunt") ? records[i].hunt : "",
                                                records[i].doubts},
                                            2));
     }
     rxb_text out = {.arena = arena};
-    grid_print(&out, &grid, false);
+    grid_print(&out, &grid, GRID_ALIGNED);
     io_print(&out);
 }
 

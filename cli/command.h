@@ -26,11 +26,8 @@ typedef struct {
     const char *value;
 } cli_setting;
 
-typedef RXB_VECTOR(rxb_arena *) cli_arenas;
-
 typedef struct {
-    rxb_arena *arena;        /* lives as long as the program */
-    cli_arenas *work_arenas; /* main destroys these, however the command ends */
+    rxb_arena *arena; /* lives as long as the program */
     const struct cli_command *command;
     RXB_VECTOR(cli_setting) settings;
     rxb_texts operands;

@@ -3,7 +3,6 @@
 
 #include "base/names.h"
 #include "bench/compare/print.h"
-
 #include "cli/commands.h"
 #include "cli/results.h"
 
@@ -62,32 +61,21 @@ static const result_set *read_run(const cli_arguments *arguments, uint32_t opera
     return set;
 }
 
-typedef struct {
-    comparison result;
-    compare_format format;
-} printing;
-
-static void print(io_output *out, rxb_arena *scratch, void *context) {
-    const printing *const p = context;
-    compare_print(out, scratch, &p->result, p->format);
-}
-
 static cli_exit run(const cli_arguments *arguments) {
     static const char *const formats[] = {"table", "markdown", "csv"};
-    rxb_arena *const arena = arguments->arena;
     if (arguments->operands.count != 2)
         cli_misuse(arguments, "compare needs two result files, the old and the new");
-    const compare_format format = cli_choice(arguments, "format", formats, RXB_COUNT(formats));
+    const grid_style format = cli_choice(arguments, "format", formats, RXB_COUNT(formats));
     compare_limits limits = {.collapse =
                                  cli_number(arguments, "collapse", COMPARE_DEFAULT_COLLAPSE)};
     if (limits.collapse <= 1)
         cli_misuse(arguments, "--collapse takes a factor above 1");
     read_thresholds(arguments, &limits);
     const result_set *const old = read_run(arguments, 0);
-    printing p = {compare_runs(old, read_run(arguments, 1), &limits), format};
-    cli_warn_all(arguments, p.result.warnings);
-    io_write_in_parts(arena, "-", print, &p);
-    return p.result.total.failures ? CLI_NO : p.result.partial ? CLI_ERROR : CLI_DONE;
+    const comparison result = compare_runs(old, read_run(arguments, 1), &limits);
+    cli_warn_all(arguments, result.warnings);
+    compare_print(arguments->arena, "-", &result, format);
+    return result.total.failures ? CLI_NO : result.partial ? CLI_ERROR : CLI_DONE;
 }
 
 static const cli_flag flags[] = {

@@ -25,7 +25,7 @@ static bool build_both(const cli_arguments *arguments, comparison *result) {
     const rxb_builder *const named = named_builder(arguments);
     const rxb_options options = cli_options(arguments);
     const rxb_expr *exprs[2];
-    io_notes notes = {0};
+    rxb_texts notes = {0};
     for (size_t i = 0; i < RXB_COUNT(exprs); i++) {
         exprs[i] = cli_parse_line(arguments, cli_work_arena(arguments), names[i],
                                   cli_line(arguments->operands.at[i]), &options, &notes);

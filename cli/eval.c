@@ -11,7 +11,7 @@ static cli_exit run(const cli_arguments *arguments) {
     if (arguments->operands.count == 0)
         cli_misuse(arguments, "eval needs a word or a tree; '' is the empty word");
     const rxb_options options = cli_options_for(cli_options(arguments), builders.at[0]);
-    io_notes notes = {0};
+    rxb_texts notes = {0};
     const rxb_expr *const expr =
         cli_parse_line(arguments, cli_work_arena(arguments), "-e", line, &options, &notes);
     if (!expr)

@@ -92,14 +92,8 @@ size_t cli_memory_limit(const cli_arguments *arguments) {
     return (size_t)bytes;
 }
 
-rxb_arena *cli_arena(const cli_arguments *arguments, size_t budget) {
-    rxb_arena *const arena = io_new_arena(budget);
-    RXB_PUSH(arguments->arena, *arguments->work_arenas, arena);
-    return arena;
-}
-
 rxb_arena *cli_work_arena(const cli_arguments *arguments) {
-    return cli_arena(arguments, cli_memory_limit(arguments));
+    return rxb_arena_within(arguments->arena, cli_memory_limit(arguments));
 }
 
 static gen_request request_over(const cli_arguments *arguments, uint32_t alphabet) {
@@ -232,15 +226,15 @@ io_expressions cli_expressions(const cli_arguments *arguments, const char *path,
 }
 
 void cli_report_parse(const cli_arguments *arguments, const char *name, io_line line,
-                      const rxb_expr *expr, const rxb_error *error, io_notes *notes) {
+                      const rxb_expr *expr, const rxb_error *error, rxb_texts *notes) {
     if (!expr)
         io_print_diagnostic(arguments->arena, name, line, error);
-    if (expr && expr->note && io_should_show(notes, expr->note))
+    if (expr && expr->note && texts_should_show(arguments->arena, notes, expr->note))
         fprintf(stderr, "%s:%u: note: %s\n", name, line.number, expr->note);
 }
 
 const rxb_expr *cli_parse_line(const cli_arguments *arguments, rxb_arena *arena, const char *name,
-                               io_line line, const rxb_options *options, io_notes *notes) {
+                               io_line line, const rxb_options *options, rxb_texts *notes) {
     rxb_error error;
     const rxb_expr *const expr = rxb_parse(arena, line.text, line.length, options, &error);
     cli_report_parse(arguments, name, line, expr, &error, notes);

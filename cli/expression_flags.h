@@ -3,7 +3,7 @@
 #define CLI_EXPRESSION_FLAGS_H
 
 #include "bench/io/expressions.h"
-#include "bench/io/notes.h"
+#include "bench/io/text_list.h"
 #include "cli/command.h"
 #include "gen/family.h"
 
@@ -13,8 +13,7 @@ extern const cli_flag cli_expression_flags[];
 rxb_options cli_options(const cli_arguments *arguments);
 size_t cli_memory_limit(const cli_arguments *arguments);
 
-/* New arenas that last until the program ends. A work arena has the --memory-limit. */
-rxb_arena *cli_arena(const cli_arguments *arguments, size_t budget);
+/* A new arena with the --memory-limit, which lasts until the program ends. */
 rxb_arena *cli_work_arena(const cli_arguments *arguments);
 
 /* The options with the syntax that this builder reads: a tree builder reads tree expressions. */
@@ -58,10 +57,10 @@ io_line cli_line(const char *text);
 /* Prints the error, with its caret, if there is no expression. A doubt about the text's
  * meaning is printed as a note, unless `notes` has it already. */
 void cli_report_parse(const cli_arguments *arguments, const char *name, io_line line,
-                      const rxb_expr *expr, const rxb_error *error, io_notes *notes);
+                      const rxb_expr *expr, const rxb_error *error, rxb_texts *notes);
 
 /* Parses a line, and reports on it in that way. NULL on failure. */
 const rxb_expr *cli_parse_line(const cli_arguments *arguments, rxb_arena *arena, const char *name,
-                               io_line line, const rxb_options *options, io_notes *notes);
+                               io_line line, const rxb_options *options, rxb_texts *notes);
 
 #endif

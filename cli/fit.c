@@ -43,7 +43,7 @@ static cli_exit run(const cli_arguments *arguments) {
     static const char *const formats[] = {"table", "markdown", "csv"};
     rxb_arena *const arena = arguments->arena;
     const results_request files = cli_result_files(arguments);
-    const fit_style style = cli_choice(arguments, "format", formats, RXB_COUNT(formats));
+    const grid_style style = cli_choice(arguments, "format", formats, RXB_COUNT(formats));
     const fit_question question = read_question(arguments);
     const result_set *const set = fit_read(arena, &question, files);
     cli_warn_all(arguments, set->warnings);

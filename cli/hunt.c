@@ -5,7 +5,6 @@
 #include "bench/fit/print.h"
 #include "bench/hunt/largest.h"
 #include "bench/hunt/worst.h"
-
 #include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
 #include "bench/sweep/interruption.h"
@@ -58,7 +57,7 @@ static hunt read_hunt(const cli_arguments *arguments) {
         .most_tries = cli_count(arguments, "tries", 0, 1, UINT64_MAX),
         .quiet = cli_value(arguments, "quiet"),
         .lasting = arena,
-        .round = cli_arena(arguments, SIZE_MAX)};
+        .round = rxb_arena_within(arguments->arena, SIZE_MAX)};
     if (bound)
         h.question.bound = formula_parse(arena, "--bound", bound);
     h.most_ns = h.most_tries > 0 ? 0 : cli_duration_ns(arguments, "seconds", DEFAULT_SECONDS);
@@ -131,7 +130,7 @@ static void find_worst(rxb_arena *round, void *context) {
         record_write(round, cli_value(j->arguments, "record"), &worst.record);
     if (worst.finding) {
         fit_finding line = *worst.finding;
-        fit_print(round, FIT_BOUND, FIT_AS_TABLE, (fit_findings){&line, 1, 1});
+        fit_print(round, FIT_BOUND, GRID_ALIGNED, (fit_findings){&line, 1, 1});
     }
     if (!j->hunt.quiet)
         fprintf(stderr, "%s:\n%s", j->path, worst.record.text);

@@ -17,7 +17,6 @@ static const cli_command *const commands[] = {
 typedef struct {
     char *const *words;
     cli_exit status;
-    cli_arenas work_arenas;
 } invocation;
 
 static const cli_command *find_command(rxb_arena *arena, const char *name) {
@@ -55,7 +54,6 @@ static void run(rxb_arena *arena, void *context) {
             cli_append_overview(&out, commands, RXB_COUNT(commands));
     } else {
         cli_arguments arguments = cli_parse(arena, find_command(arena, first), call->words);
-        arguments.work_arenas = &call->work_arenas;
         if (cli_value(&arguments, "help"))
             cli_append_help(&out, arguments.command);
         else
@@ -76,8 +74,7 @@ int main(int count, char **words) {
         fprintf(stderr, "rexbench: %s\n", error.message);
         call.status = CLI_ERROR;
     }
-    while (call.work_arenas.count > 0)
-        rxb_arena_destroy(RXB_POP(call.work_arenas));
+
     rxb_arena_destroy(arena);
     return (int)call.status;
 }

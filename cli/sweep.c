@@ -33,23 +33,12 @@ static void add_source(const cli_arguments *arguments, sweep_plan *plan, plan_so
     plan_add_source(arena, plan, source);
 }
 
-typedef struct {
-    const sweep_plan *plan;
-    const gen_family *family;
-} member;
-
-static void generate_first(rxb_arena *arena, void *context) {
-    const member *const m = context;
-    gen_expression(arena, m->family, (gen_request){.size = m->plan->sizes.at[0]},
-                   &m->plan->options);
-}
-
 /* A family whose smallest member cannot be made is a mistake in its file, and no result. */
 static void require_first_member(const cli_arguments *arguments, const sweep_plan *plan,
                                  const gen_family *family) {
-    rxb_error error;
-    if (!rxb_try(cli_work_arena(arguments), generate_first, &(member){plan, family}, &error))
-        rxb_rethrow(arguments->arena, &error);
+    rxb_arena *const work = cli_work_arena(arguments);
+    gen_expression(work, family, (gen_request){.size = plan->sizes.at[0]}, &plan->options);
+    rxb_arena_destroy(work);
 }
 
 static void add_families(const cli_arguments *arguments, sweep_plan *plan) {

@@ -1,4 +1,3 @@
-
 #include "bench/table/print.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
@@ -42,15 +41,16 @@ static results_request read_request(const cli_arguments *arguments) {
     return request;
 }
 
-static void write_table(io_output *out, rxb_arena *scratch, void *context) {
-    const table_job *const job = context;
+static void write_table(const table_job *job) {
+    io_output out = io_begin(job->arguments->arena, "-");
     const char *warning = NULL;
     if (job->format == FORMAT_CSV)
-        warning = table_write_csv(out, scratch, &job->table);
+        warning = table_write_csv(&out, &job->table);
     else if (job->format == FORMAT_LATEX)
-        table_write_latex(out, scratch, &job->table, cli_value(job->arguments, "standalone"));
+        table_write_latex(&out, &job->table, cli_value(job->arguments, "standalone"));
     else
-        table_write_text(out, scratch, &job->table, job->format == FORMAT_MARKDOWN);
+        table_write_text(&out, &job->table, job->format == FORMAT_MARKDOWN);
+    io_end(&out);
     if (warning)
         cli_warn(job->arguments, warning);
 }
@@ -78,7 +78,7 @@ static cli_exit run(const cli_arguments *arguments) {
     if (!rxb_try(cli_work_arena(arguments), tabulate, &job, &error))
         rxb_fail(arguments->arena, error.status, "%s%s",
                  error.status == RXB_LIMIT ? "cannot make this table: " : "", error.message);
-    io_write_in_parts(arguments->arena, "-", write_table, &job);
+    write_table(&job);
     return CLI_DONE;
 }
 

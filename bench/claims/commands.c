@@ -2,13 +2,8 @@
 
 #include "base/hash.h"
 
-void command_add_words(rxb_arena *arena, rxb_texts *words, const char *const *more, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        RXB_PUSH(arena, *words, more[i]);
-}
-
 void command_add_flag(rxb_arena *arena, rxb_texts *words, const char *flag, const char *value) {
-    command_add_words(arena, words, (const char *[]){flag, value}, value ? 2 : 0);
+    texts_extend(arena, words, (const char *[]){flag, value}, value ? 2 : 0);
 }
 
 rxb_texts command_start(rxb_arena *arena, const char *name, rxb_texts algorithms) {
@@ -18,10 +13,10 @@ rxb_texts command_start(rxb_arena *arena, const char *name, rxb_texts algorithms
             command_add_flag(arena, &runners, "--external", algorithms.at[i]);
         else
             RXB_PUSH(arena, builders, algorithms.at[i]);
-    command_add_words(arena, &words, (const char *[]){"rexbench", name}, 2);
+    TEXTS_APPEND(arena, &words, "rexbench", name);
     command_add_flag(arena, &words, "-a",
                      builders.count ? texts_joined(arena, builders, ",") : NULL);
-    command_add_words(arena, &words, runners.at, runners.count);
+    texts_extend(arena, &words, runners.at, runners.count);
     return words;
 }
 
@@ -32,7 +27,7 @@ uint32_t command_hash(rxb_arena *arena, rxb_texts words) {
 
 io_outcome command_run(rxb_arena *arena, rxb_texts words, const char *folder) {
     rxb_texts ended = {0};
-    command_add_words(arena, &ended, words.at, words.count);
+    texts_extend(arena, &ended, words.at, words.count);
     RXB_PUSH(arena, ended, NULL);
     io_outcome outcome = io_run(
         arena, &(io_program){.words = ended.at, .path = "/proc/self/exe", .directory = folder});

@@ -16,8 +16,6 @@ typedef struct {
 
 enum { COMMAND_ANSWERED_NO = 1 };
 
-void command_add_words(rxb_arena *arena, rxb_texts *words, const char *const *more, size_t count);
-
 /* Adds nothing if the value is NULL. */
 void command_add_flag(rxb_arena *arena, rxb_texts *words, const char *flag, const char *value);
 

@@ -7,9 +7,8 @@ static rxb_texts words_for(rxb_arena *arena, const claim *it, const char *algori
                            const char *seed) {
     const rxb_texts *const flags = &it->inputs.at->reading;
     rxb_texts words = command_start(arena, "hunt", (rxb_texts){&algorithm, 1, 1});
-    command_add_flag(arena, &words, "--y", it->question.y.text);
-    command_add_flag(arena, &words, "--bound", it->question.bound.text);
-    command_add_words(arena, &words, flags->at, flags->count);
+    TEXTS_APPEND(arena, &words, "--y", it->question.y.text, "--bound", it->question.bound.text);
+    texts_extend(arena, &words, flags->at, flags->count);
     command_add_flag(arena, &words, "--seconds", rxb_format(arena, "%g", seconds));
     command_add_flag(arena, &words, "--seed", seed);
     return words;
@@ -25,10 +24,8 @@ claim_hunts hunts_run(rxb_arena *arena, const claim *it, double seconds,
         const char *const path = rxb_format(arena, "%s/%s.json", options->folder, stem);
         if (!options->resume || record_read(arena, path).outcome == HUNT_UNFINISHED) {
             (void)remove(path);
-            const char *const tail[] = {"-q",       "--force",
-                                        "-o",       rxb_format(arena, "%s.txt", stem),
-                                        "--record", basename(path)};
-            command_add_words(arena, &words, tail, RXB_COUNT(tail));
+            TEXTS_APPEND(arena, &words, "-q", "--force", "-o", rxb_format(arena, "%s.txt", stem),
+                         "--record", basename(path));
             io_outcome outcome = command_run(arena, words, options->folder);
             if (outcome.status > COMMAND_ANSWERED_NO)
                 RXB_PUSH(arena, *notices,
@@ -56,7 +53,7 @@ const char *hunts_summary(rxb_arena *arena, const claim *it, claim_hunts hunts) 
     rxb_texts names = {0};
     uint64_t tried = 0;
     for (uint32_t i = 0; i < hunts.count; i++) {
-        tried += hunts.at[i].tried;
+        tried += (uint64_t)hunts.at[i].tried;
         if (hunts.at[i].outcome == worst)
             RXB_PUSH(arena, names, it->question.algorithms.at[i]);
     }

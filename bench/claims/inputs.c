@@ -82,7 +82,7 @@ static claim_input file_input(reader *in, const ini_entry *entry) {
     claim_input input = {basename(in->copy.path), .reading = in->reading, .copy = in->copy,
                          .has_sizes = true, .samples = 1};
     command_add_flag(in->arena, &input.flags, "--input", in->copy.path);
-    command_add_words(in->arena, &input.flags, in->reading.at, in->reading.count);
+    texts_extend(in->arena, &input.flags, in->reading.at, in->reading.count);
     return input;
 }
 
@@ -114,7 +114,7 @@ static claim_input family_input(const reader *in, const gen_family *family) {
     command_add_flag(arena, &input.flags, "--sizes", sizes);
     command_add_flag(arena, &input.flags, "--samples", family->random ? samples : NULL);
     pass_on(in, &input.flags, "seed");
-    command_add_words(arena, &input.flags, in->reading.at, in->reading.count);
+    texts_extend(arena, &input.flags, in->reading.at, in->reading.count);
     pass_on(in, &input.flags, "ranks");
     return input;
 }

@@ -120,11 +120,9 @@ static void gather_doubts(rxb_arena *arena, claim_outcome *held) {
         held->wrong |= hunted->wrong;
         held->undone |= hunted->crashed || hunted->outcome == HUNT_UNFINISHED;
         if (*hunted->failures)
-            held->doubts = texts_sentence(
-                arena,
-                (const char *[]){held->doubts, rxb_format(arena, "hunting %s, %s", algorithms.at[i],
-                                                          hunted->failures)},
-                2);
+            held->doubts = TEXTS_SENTENCE(
+                arena, held->doubts,
+                rxb_format(arena, "hunting %s, %s", algorithms.at[i], hunted->failures));
     }
 }
 

@@ -51,7 +51,7 @@ claim_record records_of_slip(rxb_arena *arena, const char *file, const slip *it)
                           it->source,
                           rxb_string(&out.html),
                           rxb_string(&out.markdown),
-                          true,
+                          .is_slip = true,
                           .says = "",
                           "",
                           "",

@@ -170,11 +170,6 @@ static void append_parts(document *out, claim_records records, const char *const
     }
 }
 
-static void write_into(const plot_folder *folder, const char *name, const char *text) {
-    io_write_file(folder->arena, rxb_format(folder->arena, "%s/%s", folder->path, name), text,
-                  strlen(text));
-}
-
 const char *claims_write_report(plot_folder *folder, claim_records records) {
     rxb_arena *const arena = folder->arena;
     document out = {{.arena = arena}, {.arena = arena}};
@@ -188,19 +183,19 @@ const char *claims_write_report(plot_folder *folder, claim_records records) {
     append_parts(&out, records, anchors, false);
     append_parts(&out, records, anchors, true);
     const char *const html = rxb_string(&out.html);
-    write_into(folder, "claims.md",
+    plot_write(folder, "claims.md",
                rxb_format(arena, "# " PAGE_CLAIMS_TITLE "\n\n%s", rxb_string(&out.markdown)));
-    write_into(folder, "claims.html",
+    plot_write(folder, "claims.html",
                rxb_format(arena, "<h2>" PAGE_CLAIMS_TITLE "</h2>\n%s", html));
     const char *first = io_read_if_there(arena, folder->path, "index.html");
     if (!*first || strstr(first, "<h1>" PAGE_CLAIMS_TITLE "</h1>")) {
-        page_write(arena, rxb_format(arena, "%s/index.html", folder->path), PAGE_CLAIMS_TITLE,
+        page_write(folder, "index.html", PAGE_CLAIMS_TITLE,
                    rxb_format(arena, "<h1>" PAGE_CLAIMS_TITLE "</h1>\n%s", html));
         return "index.html";
     }
-    page_write_inner(arena, folder->path, PAGE_CLAIMS_FILE, PAGE_CLAIMS_TITLE, html);
+    page_write_inner(folder, PAGE_CLAIMS_FILE, PAGE_CLAIMS_TITLE, html);
     for (page_part part = PAGE_HEADLINE; part <= PAGE_SUMMARY; part++)
         first = page_requote(arena, first, html, part, PAGE_CLAIMS_FILE);
-    write_into(folder, "index.html", first);
+    plot_write(folder, "index.html", first);
     return PAGE_CLAIMS_FILE;
 }

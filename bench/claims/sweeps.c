@@ -30,15 +30,13 @@ claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input
 /* The time-out is long, so that a busy machine gives the same rows. */
 void sweeps_write_command(rxb_arena *arena, claim_sweep *sweep, const claims_options *options) {
     rxb_texts words = command_start(arena, "sweep", sweep->measured);
-    command_add_words(arena, &words, sweep->input->flags.at, sweep->input->flags.count);
-    command_add_words(arena, &words, sweep->chosen.at, sweep->chosen.count);
+    texts_extend(arena, &words, sweep->input->flags.at, sweep->input->flags.count);
+    texts_extend(arena, &words, sweep->chosen.at, sweep->chosen.count);
     command_add_flag(arena, &words, "--seed", options->seed);
-    command_add_flag(arena, &words, "--metric", row_metric_names[sweep->metric]);
-    command_add_flag(arena, &words, "--timeout", "600");
+    TEXTS_APPEND(arena, &words, "--metric", row_metric_names[sweep->metric], "--timeout", "600");
     sweep->file =
         rxb_format(arena, "claims-%s-%08x.csv", sweep->input->family, command_hash(arena, words));
-    const char *const tail[] = {"-q", options->resume ? "--resume" : "--force", "-o", sweep->file};
-    command_add_words(arena, &words, tail, RXB_COUNT(tail));
+    TEXTS_APPEND(arena, &words, "-q", options->resume ? "--resume" : "--force", "-o", sweep->file);
     sweep->words = words;
 }
 

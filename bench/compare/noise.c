@@ -43,9 +43,8 @@ time_noise noise_of(rxb_arena *arena, row_pairs pairs, uint32_t series) {
 
 bool noise_explains(const time_noise *noise, const row_pair *pair, double allowed) {
     const double change = change_of(pair);
-    const measurement *const slow = change > 0 ? pair->new : pair->old, *const fast =
-                                                                            change > 0 ? pair->old
-                                                                                       : pair->new;
+    const measurement *const slow = change > 0 ? pair->new : pair->old;
+    const measurement *const fast = change > 0 ? pair->old : pair->new;
     if (fmin(measurement_value(slow, ROW_TIME_LOW), measurement_value(slow, ROW_TIME)) <=
         fmax(measurement_value(fast, ROW_TIME_HIGH), measurement_value(fast, ROW_TIME)) * allowed)
         return true;

@@ -7,7 +7,6 @@
 #include "bench/results/pairs.h"
 
 typedef struct {
-
     double *series_change; /* by series of the new run: the median of log(new time / old time) */
     double scatter;        /* three robust standard deviations of the cells about those medians */
 } time_noise;

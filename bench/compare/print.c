@@ -1,7 +1,6 @@
 #include "bench/compare/print.h"
 
 #include "bench/io/escape.h"
-#include "bench/io/grid.h"
 
 enum { MOST_FAILURES = 25, MOST_OTHERS = 5 };
 
@@ -28,25 +27,21 @@ static void add_finding(const compare_finding *finding, void *context) {
     text_grid *const grid = context;
     rxb_arena *const arena = grid->arena;
     const measurement *const row = pair_row(finding->rows);
-    const bool status = finding->metric == COMPARE_STATUS;
-    grid_add(grid, compare_verdict_names[finding->verdict]);
     const char *const differing = row->origin->series->group->differing;
-    grid_add(grid, row->origin->series->label);
-    grid_add(grid, rxb_format(arena, "%s%s%s", measurement_place(arena, row),
-                              *differing ? ", " : "", differing));
-    grid_add(grid, compare_metrics[finding->metric].name);
-    grid_add(grid, side(arena, finding->rows.old, finding->metric, false));
-    grid_add(grid, side(arena, finding->rows.new, finding->metric, false));
-    grid_add(grid, status ? "" : as_change(arena, finding->ratio));
+    GRID_ADD(grid, compare_verdict_names[finding->verdict], row->origin->series->label,
+             rxb_format(arena, "%s%s%s", measurement_place(arena, row), *differing ? ", " : "",
+                        differing),
+             compare_metrics[finding->metric].name,
+             side(arena, finding->rows.old, finding->metric, false),
+             side(arena, finding->rows.new, finding->metric, false),
+             finding->metric == COMPARE_STATUS ? "" : as_change(arena, finding->ratio));
 }
 
 static void print_findings(rxb_text *out, rxb_arena *scratch, const comparison *result,
-                           bool markdown) {
-    static const char *const headings[] = {"verdict", "algorithm", "expression", "metric",
-                                           "old",     "new",       "change"};
-    text_grid grid = {.arena = out->arena, .columns = RXB_COUNT(headings), .first_number = 4};
-    for (size_t i = 0; i < RXB_COUNT(headings); i++)
-        grid_add(&grid, headings[i]);
+                           grid_style style) {
+    text_grid grid = {.arena = out->arena, .first_number = 4};
+    GRID_ADD(&grid, "verdict", "algorithm", "expression", "metric", "old", "new", "change");
+    grid.columns = grid.cells.count;
     const uint32_t *const counts = result->counts;
     rxb_text rest = {.arena = out->arena};
     for (compare_verdict verdict = 0; verdict < VERDICT_SAME; verdict++) {
@@ -57,7 +52,7 @@ static void print_findings(rxb_text *out, rxb_arena *scratch, const comparison *
                               counts[verdict] - most, compare_verdict_names[verdict]);
     }
     if (grid.cells.count > grid.columns) {
-        grid_print(out, &grid, markdown);
+        grid_print(out, &grid, style);
         rxb_append_char(out, '\n');
     }
     if (rest.length)
@@ -66,31 +61,30 @@ static void print_findings(rxb_text *out, rxb_arena *scratch, const comparison *
 
 static void add_summary(text_grid *grid, const compare_summary *summary,
                         const compare_summary *total) {
-    grid_add(grid, summary->algorithm ? summary->algorithm : "(all)");
-    grid_add(grid, unit_format(grid->arena, UNIT_COUNT, summary->cells));
+    GRID_ADD(grid, summary->algorithm ? summary->algorithm : "(all)");
+    GRID_ADD(grid, unit_format(grid->arena, UNIT_COUNT, summary->cells));
     if (total->left_out)
-        grid_add(grid, unit_format(grid->arena, UNIT_COUNT, summary->left_out));
-    grid_add(grid, unit_format(grid->arena, UNIT_COUNT, summary->failures));
+        GRID_ADD(grid, unit_format(grid->arena, UNIT_COUNT, summary->left_out));
+    GRID_ADD(grid, unit_format(grid->arena, UNIT_COUNT, summary->failures));
     for (compare_metric cost = 0; cost < COMPARE_COSTS; cost++)
         if (total->counts[cost])
-            grid_add(grid, as_change(grid->arena, compare_mean(summary, cost)));
+            GRID_ADD(grid, as_change(grid->arena, compare_mean(summary, cost)));
 }
 
-static void print_means(rxb_text *out, const comparison *result, bool markdown) {
+static void print_means(rxb_text *out, const comparison *result, grid_style style) {
     text_grid grid = {.arena = out->arena, .first_number = 1};
-    grid_add(&grid, "geometric mean");
-    grid_add(&grid, "cells");
+    GRID_ADD(&grid, "geometric mean", "cells");
     if (result->total.left_out)
-        grid_add(&grid, "not compared");
-    grid_add(&grid, "failures");
+        GRID_ADD(&grid, "not compared");
+    GRID_ADD(&grid, "failures");
     for (compare_metric cost = 0; cost < COMPARE_COSTS; cost++)
         if (result->total.counts[cost])
-            grid_add(&grid, compare_metrics[cost].name);
+            GRID_ADD(&grid, compare_metrics[cost].name);
     grid.columns = grid.cells.count;
     for (uint32_t i = 0; i < result->summaries.count; i++)
         add_summary(&grid, &result->summaries.at[i], &result->total);
     add_summary(&grid, &result->total, &result->total);
-    grid_print(out, &grid, markdown);
+    grid_print(out, &grid, style);
     rxb_append_char(out, '\n');
 }
 
@@ -111,35 +105,25 @@ static void print_answer(rxb_text *out, const comparison *result, io_escape *esc
     rxb_append(out, ".\n");
 }
 
-typedef struct {
-    io_output *output;
-    rxb_arena *scratch;
-} csv_printer;
-
 static void print_csv_finding(const compare_finding *finding, void *context) {
-    const csv_printer *const printer = context;
-    rxb_text *const out = &printer->output->text;
-    rxb_arena *const arena = printer->scratch;
+    io_output *const out = context;
+    rxb_arena *const arena = out->scratch;
     const size_t mark = rxb_mark(arena);
     const measurement *const row = pair_row(finding->rows);
-    const char *const texts[] = {row->origin->algorithm, row->origin->family,
-                                 measurement_fingerprint(arena, row)};
-    const double numbers[] = {measurement_value(row, ROW_SIZE), measurement_value(row, ROW_SAMPLE)};
-    rxb_append(out, compare_verdict_names[finding->verdict]);
-    for (size_t i = 0; i < RXB_COUNT(texts); i++) {
-        rxb_append_char(out, ',');
-        io_append_csv(out, texts[i]);
-    }
-    for (size_t i = 0; i < RXB_COUNT(numbers); i++)
-        rxb_append(out, isnan(numbers[i]) ? "," : rxb_format(arena, ",%.15g", numbers[i]));
-    rxb_append_format(out, ",%s,%s,%s,", compare_metrics[finding->metric].name,
-                      side(arena, finding->rows.old, finding->metric, true),
-                      side(arena, finding->rows.new, finding->metric, true));
-    if (finding->metric != COMPARE_STATUS && isfinite(finding->ratio))
-        rxb_append_format(out, "%.6f", finding->ratio);
-    rxb_append_char(out, '\n');
+    const bool has_ratio = finding->metric != COMPARE_STATUS && isfinite(finding->ratio);
+    const char *cells[] = {compare_verdict_names[finding->verdict],
+                           row->origin->algorithm,
+                           row->origin->family,
+                           measurement_fingerprint(arena, row),
+                           grid_number(arena, measurement_value(row, ROW_SIZE)),
+                           grid_number(arena, measurement_value(row, ROW_SAMPLE)),
+                           compare_metrics[finding->metric].name,
+                           side(arena, finding->rows.old, finding->metric, true),
+                           side(arena, finding->rows.new, finding->metric, true),
+                           has_ratio ? rxb_format(arena, "%.6f", finding->ratio) : ""};
+    grid_append_csv(&out->text, cells, RXB_COUNT(cells));
     rxb_rewind(arena, mark);
-    io_spill(printer->output);
+    io_spill(out);
 }
 
 static void print_csv_means(rxb_text *out, const compare_summary *summary) {
@@ -151,36 +135,35 @@ static void print_csv_means(rxb_text *out, const compare_summary *summary) {
                 compare_metrics[cost].name, compare_mean(summary, cost));
 }
 
-static void print_csv(io_output *output, rxb_arena *scratch, const comparison *result) {
-    rxb_text *const out = &output->text;
-    rxb_append(out, "verdict,algorithm,family,fingerprint,size,sample,metric,old,new,ratio\n");
+static void print_csv(io_output *out, const comparison *result) {
+    rxb_append(&out->text,
+               "verdict,algorithm,family,fingerprint,size,sample,metric,old,new,ratio\n");
     for (compare_verdict verdict = 0; verdict < VERDICTS; verdict++)
-        compare_visit(scratch, result, verdict, UINT32_MAX, print_csv_finding,
-                      &(csv_printer){output, scratch});
+        compare_visit(out->scratch, result, verdict, UINT32_MAX, print_csv_finding, out);
     for (uint32_t i = 0; i < result->summaries.count; i++)
-        print_csv_means(out, &result->summaries.at[i]);
-    print_csv_means(out, &result->total);
+        print_csv_means(&out->text, &result->summaries.at[i]);
+    print_csv_means(&out->text, &result->total);
 }
 
-void compare_print(io_output *output, rxb_arena *scratch, const comparison *result,
-                   compare_format format) {
-    rxb_text *const out = &output->text;
-    if (format == COMPARE_CSV) {
-        print_csv(output, scratch, result);
-        return;
-    }
-    /* A page is read from its top, and a terminal from its last line. */
-    const bool markdown = format == COMPARE_MARKDOWN;
-    if (markdown) {
+/* A page is read from its top, and a terminal from its last line. */
+void compare_print(rxb_arena *arena, const char *path, const comparison *result, grid_style style) {
+    io_output output = io_begin(arena, path);
+    rxb_text *const out = &output.text;
+    if (style == GRID_MARKDOWN) {
         rxb_append(out, "### ");
         print_answer(out, result, io_append_markdown);
         for (uint32_t i = 0; i < result->warnings.count; i++)
             rxb_append_format(out, "\n> Warning: %s.\n",
-                              io_escaped(out->arena, io_append_markdown, result->warnings.at[i]));
+                              io_escaped(arena, io_append_markdown, result->warnings.at[i]));
         rxb_append(out, "\n");
     }
-    print_findings(out, scratch, result, markdown);
-    print_means(out, result, markdown);
-    if (!markdown)
+    if (style == GRID_CSV) {
+        print_csv(&output, result);
+    } else {
+        print_findings(out, output.scratch, result, style);
+        print_means(out, result, style);
+    }
+    if (style == GRID_ALIGNED)
         print_answer(out, result, io_append_printable);
+    io_end(&output);
 }

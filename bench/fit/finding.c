@@ -1,7 +1,6 @@
 #include "bench/fit/finding.h"
 
 #include "bench/fit/variables.h"
-#include "bench/io/memory.h"
 
 /* What the arithmetic of a formula may lose. Counts below 10^12 that differ are still unequal. */
 static const double rounding = 1e-13;
@@ -72,7 +71,6 @@ typedef struct {
     const fit_question *question;
     doubts passed_over;
     uint32_t x;
-    fit_findings findings;
 } inquiry;
 
 /* A bound that is exceeded stays so, whatever else is missing. But none is cleared by an algorithm
@@ -147,20 +145,7 @@ static fit_finding kept_in(rxb_arena *arena, fit_finding found) {
     return found;
 }
 
-static void answer_all(rxb_arena *scratch, void *context) {
-    inquiry *const q = context;
-    RXB_RESERVE(q->set->arena, q->findings, q->set->series.count);
-    for (uint32_t i = 0; i < q->set->series.count; i++, rxb_rewind(scratch, 0)) {
-        const result_series *const series = q->set->series.at[i];
-        if (q->question->algorithms.count == 0 ||
-            texts_have(q->question->algorithms, series->algorithm))
-            q->findings.at[q->findings.count++] =
-                kept_in(q->set->arena, answer(scratch, q, series));
-    }
-}
-
 static uint32_t growing_column(const result_set *set, const char *name) {
-
     if (name)
         return texts_place(set->columns, name);
     for (uint32_t i = 0; i < set->rows.count; i++)
@@ -174,9 +159,16 @@ static uint32_t growing_column(const result_set *set, const char *name) {
 }
 
 fit_findings fit_answer(const result_set *set, const fit_question *question, doubts passed_over) {
-    inquiry q = {set, question, passed_over, growing_column(set, question->x), {0}};
-    io_with_scratch(set->arena, answer_all, &q);
-    return q.findings;
+    const inquiry q = {set, question, passed_over, growing_column(set, question->x)};
+    rxb_arena *const scratch = rxb_arena_within(set->arena, SIZE_MAX);
+    fit_findings found = {0};
+    RXB_RESERVE(set->arena, found, set->series.count);
+    for (uint32_t i = 0; i < set->series.count; i++, rxb_rewind(scratch, 0))
+        if (!question->algorithms.count ||
+            texts_have(question->algorithms, set->series.at[i]->algorithm))
+            found.at[found.count++] = kept_in(set->arena, answer(scratch, &q, set->series.at[i]));
+    rxb_arena_destroy(scratch);
+    return found;
 }
 
 const char *fit_range_of(rxb_arena *arena, const fit_finding *finding) {
@@ -187,11 +179,9 @@ const char *fit_range_of(rxb_arena *arena, const fit_finding *finding) {
 const char *fit_reason_of(rxb_arena *arena, const fit_finding *finding) {
     const result_series *const series = finding->series;
     const char *const settings = series->group->settings;
-    const char *const parts[] = {finding->ruling.reason, finding->untested ? finding->untested : "",
-                                 doubts_text(arena, finding->doubts, series->label, "row"),
-                                 finding->rows == 0 ? finding->doubts.at[0].message : "",
-                                 strcmp(settings, series->group->differing) != 0
-                                     ? rxb_format(arena, "with %s", settings)
-                                     : ""};
-    return texts_sentence(arena, parts, RXB_COUNT(parts));
+    const bool unnamed = strcmp(settings, series->group->differing) != 0;
+    return TEXTS_SENTENCE(arena, finding->ruling.reason, finding->untested ? finding->untested : "",
+                          doubts_text(arena, finding->doubts, series->label, "row"),
+                          finding->rows == 0 ? finding->doubts.at[0].message : "",
+                          unnamed ? rxb_format(arena, "with %s", settings) : "");
 }

@@ -3,10 +3,9 @@
 #define BENCH_FIT_PRINT_H
 
 #include "bench/fit/finding.h"
-
-typedef enum { FIT_AS_TABLE, FIT_AS_MARKDOWN, FIT_AS_CSV } fit_style;
+#include "bench/io/grid.h"
 
 /* To standard output. */
-void fit_print(rxb_arena *arena, fit_kind kind, fit_style style, fit_findings findings);
+void fit_print(rxb_arena *arena, fit_kind kind, grid_style style, fit_findings findings);
 
 #endif

@@ -48,23 +48,6 @@ uint32_t hunt_allowance(const hunt *h, uint32_t most) {
     return h->most_tries > 0 ? rxb_clamp(h->most_tries - h->tried, 0, most) : most;
 }
 
-typedef struct {
-    uint64_t deadline_ns;
-    sweep_ledger ledger;
-    sweep_pool pool;
-} batch_run;
-
-static void measure_all(rxb_arena *arena, void *context) {
-    (void)arena;
-    batch_run *const run = context;
-    while (run->ledger.cells < run->ledger.plan->cells || run->pool.oldest) {
-        pool_turn(&run->pool);
-        if (interruption_came() || clock_ns() >= run->deadline_ns)
-            return;
-        pool_deliver(&run->pool);
-    }
-}
-
 static const char *describe_cell(const hunt *h, const sweep_plan *plan, const measurement *row) {
     enum { FIRST_ROW_LINE = 2 };
     const measure_subject subject =
@@ -96,34 +79,27 @@ const result_set *hunt_measure(hunt *h, sweep_plan *plan, uint64_t deadline_ns, 
     *rows = 0;
     if (plan->cells == 0)
         return NULL;
-    batch_run run = {deadline_ns, .ledger = ledger_open(h->round, plan)};
-    row_append_header(&run.ledger.unwritten);
-    run.pool = pool_open(h->round, &run.ledger, h->jobs);
-    rxb_error error;
-    const bool sound = rxb_try(h->round, measure_all, &run, &error);
-    pool_close(&run.pool);
-    ledger_close(&run.ledger);
-    if (!sound)
-        rxb_rethrow(h->round, &error);
+    sweep_ledger ledger = ledger_open(h->round, plan);
+    row_append_header(&ledger.unwritten);
+    pool_run(h->round, (pool_task){&ledger, h->jobs, .deadline_ns = deadline_ns});
     /* Without all the rows of one expression, a formula would name an algorithm that has none. */
-    if (run.ledger.cells < h->algorithms.count)
+    if (ledger.cells < h->algorithms.count)
         return NULL;
-    *rows = run.ledger.cells;
+    *rows = ledger.cells;
     const char *name = "the hunt";
     const result_set *const set =
         fit_read(h->round, &h->question,
-                 (results_request){{&name, 1, 1}, .text = rxb_string(&run.ledger.unwritten)});
+                 (results_request){{&name, 1, 1}, .text = rxb_string(&ledger.unwritten)});
     note_failures(h, plan, set);
     return set;
 }
 
 const char *hunt_failures_text(const hunt *h) {
-    const char *const parts[] = {
-        doubts_text(h->round, h->failures, h->algorithms.at->name, "construction"),
-        h->over_budget ? rxb_format(h->round, "%" PRIu64 " stopped at the hunt's memory budget",
-                                    h->over_budget)
-                       : ""};
-    return texts_sentence(h->round, parts, RXB_COUNT(parts));
+    const char *const stopped =
+        rxb_format(h->round, "%" PRIu64 " stopped at the hunt's memory budget", h->over_budget);
+    return TEXTS_SENTENCE(
+        h->round, doubts_text(h->round, h->failures, h->algorithms.at->name, "construction"),
+        h->over_budget ? stopped : "");
 }
 
 void hunt_require_values(const hunt *h) {

@@ -6,6 +6,9 @@
 #include "bench/io/escape.h"
 
 #define RECORD_LAYOUT "{ss sI sb sb sb ss ss ss}"
+#define RECORD_MEMBERS(of)                                                                         \
+    "tried", of tried, "wrong", of wrong, "crashed", of crashed, "unverified", of unverified,      \
+        "failures", of failures, "sentence", of sentence, "text", of text
 
 const char *const hunt_outcome_names[HUNT_OUTCOMES] = {"exceeded", "unfinished", "open", "nothing"};
 
@@ -35,10 +38,10 @@ hunt_record record_of(const hunt *h, const char *command, const char *family,
                                                         [FIT_INCONCLUSIVE] = HUNT_OPEN};
     rxb_arena *const arena = h->round;
     hunt_record record = {last ? outcomes[last->finding.ruling.verdict] : HUNT_UNFINISHED,
-                          h->tried,
-                          doubts_count(h->failures, DOUBT_BIT(ROW_WRONG)),
-                          doubts_count(h->failures, DOUBT_BIT(ROW_CRASHED)),
-                          doubts_count(h->failures, DOUBT_BIT(DOUBT_UNVERIFIED)),
+                          (json_int_t)h->tried,
+                          doubts_count(h->failures, DOUBT_BIT(ROW_WRONG)) > 0,
+                          doubts_count(h->failures, DOUBT_BIT(ROW_CRASHED)) > 0,
+                          doubts_count(h->failures, DOUBT_BIT(DOUBT_UNVERIFIED)) > 0,
                           .failures = hunt_failures_text(h)};
     record.sentence =
         rxb_format(arena, "%s. Tried %" PRIu64 " families, %u of them at larger sizes%s%s.",
@@ -57,23 +60,17 @@ hunt_record record_of(const hunt *h, const char *command, const char *family,
 
 void record_write(rxb_arena *arena, const char *path, const hunt_record *it) {
     sidecar_use_arena(arena);
-    sidecar_save(arena, path,
-                 json_pack(RECORD_LAYOUT, "outcome", hunt_outcome_names[it->outcome], "tried",
-                           (json_int_t)it->tried, "wrong", it->wrong, "crashed", it->crashed,
-                           "unverified", it->unverified, "failures", it->failures, "sentence",
-                           it->sentence, "text", it->text));
+    sidecar_save(
+        arena, path,
+        json_pack(RECORD_LAYOUT, "outcome", hunt_outcome_names[it->outcome], RECORD_MEMBERS(it->)));
 }
 
 hunt_record record_read(rxb_arena *arena, const char *path) {
-    hunt_record it = {0};
+    hunt_record it;
     const char *outcome;
-    json_int_t tried;
-    int wrong, crashed, unverified;
-    if (json_unpack(sidecar_load(arena, path), RECORD_LAYOUT, "outcome", &outcome, "tried", &tried,
-                    "wrong", &wrong, "crashed", &crashed, "unverified", &unverified, "failures",
-                    &it.failures, "sentence", &it.sentence, "text", &it.text) != 0 ||
+    if (json_unpack(sidecar_load(arena, path), RECORD_LAYOUT, "outcome", &outcome,
+                    RECORD_MEMBERS(&it.)) != 0 ||
         (it.outcome = RXB_FIND_NAME(hunt_outcome_names, "outcome", outcome, NULL)) >= HUNT_OUTCOMES)
         return (hunt_record){HUNT_UNFINISHED, .failures = "", .sentence = "It failed.", .text = ""};
-    return (hunt_record){it.outcome, (uint64_t)tried, wrong,       crashed,
-                         unverified, it.failures,     it.sentence, it.text};
+    return it;
 }

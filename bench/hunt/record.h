@@ -18,11 +18,11 @@ extern const char *const hunt_outcome_names[HUNT_OUTCOMES];
 
 typedef struct {
     hunt_outcome outcome;
-    uint64_t tried;
-    bool wrong, crashed, unverified; /* so was some construction */
-    const char *failures;            /* their counts and causes, or "" */
-    const char *sentence;            /* all of that, for people */
-    const char *text;                /* the worst family's file, which starts with that sentence */
+    json_int_t tried;
+    int wrong, crashed, unverified; /* so was some construction */
+    const char *failures;           /* their counts and causes, or "" */
+    const char *sentence;           /* all of that, for people */
+    const char *text;               /* the worst family's file, which starts with that sentence */
 } hunt_record;
 
 /* `last` is the family's score at the largest sizes, or NULL while the hunt goes on. */

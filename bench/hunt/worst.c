@@ -41,10 +41,8 @@ static worst_family keep(const search *s, sketch family, const family_score *las
     return (worst_family){record, last ? &last->finding : NULL};
 }
 
-/* Breeding favours whatever fools a glance, and such a clan can fill the population and take all
- * the examined. So the newcomer that rises fastest is put a whole power ahead, until it has been
- * examined.
- */
+/* Breeding favours what only looks bad at small sizes, and such families can fill the population.
+ * So the newcomer that rises fastest is put a whole power ahead, until it has been examined. */
 static void favour_a_newcomer(candidate *generation, const family_score *results, uint32_t count) {
     uint32_t best = RXB_NONE;
     for (uint32_t i = 0; i < count; i++)

@@ -6,8 +6,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "bench/io/memory.h"
-
 enum { READ_BYTES = 64 * 1024 };
 
 _Noreturn static void fail_on(rxb_arena *arena, const char *action, const char *path, int cause) {
@@ -48,80 +46,68 @@ const char *io_read_if_there(rxb_arena *arena, const char *folder, const char *n
     return access(path, F_OK) == 0 ? io_read_bytes(arena, path).at : "";
 }
 
-void io_write_all(rxb_arena *arena, int descriptor, const char *name, const char *bytes,
-                  size_t length) {
-    while (length > 0) {
-        const ssize_t written = write(descriptor, bytes, length);
+bool io_write_all(int descriptor, const char *bytes, size_t length) {
+    for (size_t done = 0; done < length;) {
+        const ssize_t written = write(descriptor, bytes + done, length - done);
         if (written < 0 && errno != EINTR)
-            fail_on(arena, "write", name, errno);
-        bytes += written > 0 ? written : 0;
-        length -= written > 0 ? (size_t)written : 0;
+            return false;
+        done += written > 0 ? (size_t)written : 0;
     }
+    return true;
 }
 
-void io_print(rxb_text *text) {
-    io_write_all(text->arena, STDOUT_FILENO, "standard output", text->at, text->length);
-    text->length = 0;
+io_output io_begin(rxb_arena *arena, const char *path) {
+    io_output output = {{.arena = arena},
+                        rxb_arena_within(arena, SIZE_MAX),
+                        STDOUT_FILENO,
+                        "standard output",
+                        NULL};
+    if (strcmp(path, "-") == 0)
+        return output;
+    /* Renaming over a device, a pipe or a link would replace it, so those are written in place. */
+    struct stat status;
+    if (lstat(path, &status) != 0 || S_ISREG(status.st_mode))
+        output.draft = rxb_format(arena, "%s.%ld.part", path, (long)getpid());
+    output.name = path;
+    output.file =
+        open(output.draft ? output.draft : path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (output.file < 0)
+        fail_on(arena, "write", path, errno);
+    return output;
+}
+
+static void require_written(const io_output *output, bool written) {
+    const int cause = errno;
+    if (!written && output->draft)
+        unlink(output->draft);
+    if (!written)
+        fail_on(output->text.arena, "write", output->name, cause);
 }
 
 void io_spill(io_output *output) {
     if (output->text.length < READ_BYTES)
         return;
-    io_write_all(output->text.arena, output->file, output->name, output->text.at,
-                 output->text.length);
+    require_written(output, io_write_all(output->file, output->text.at, output->text.length));
     output->text.length = 0;
 }
 
-typedef struct {
-    io_output output;
-    io_writer *write;
-    void *context;
-} writing;
-
-static void write_parts(rxb_arena *scratch, void *context) {
-    writing *const w = context;
-    w->write(&w->output, scratch, w->context);
-    io_write_all(scratch, w->output.file, w->output.name, w->output.text.at, w->output.text.length);
-}
-
-static void write_with_scratch(rxb_arena *arena, void *context) {
-    io_with_scratch(arena, write_parts, context);
-}
-
-void io_write_in_parts(rxb_arena *arena, const char *path, io_writer *write, void *context) {
-    writing w = {{{.arena = arena}, STDOUT_FILENO, "standard output"}, write, context};
-    if (strcmp(path, "-") == 0) {
-        write_with_scratch(arena, &w);
-        return;
-    }
-    /* Renaming over a device, a pipe or a link would replace it, so those are written in place. */
-    struct stat status;
-    const bool in_place = lstat(path, &status) == 0 && !S_ISREG(status.st_mode);
-    const char *const draft =
-        in_place ? path : rxb_format(arena, "%s.%ld.part", path, (long)getpid());
-    w.output.name = path;
-    w.output.file = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-    if (w.output.file < 0)
-        fail_on(arena, "write", path, errno);
-    rxb_error error;
-    const bool written = rxb_try(arena, write_with_scratch, &w, &error);
-    if (close(w.output.file) == 0 && written && (in_place || rename(draft, path) == 0))
-        return;
-    const int cause = errno;
-    if (!in_place)
-        unlink(draft);
-    if (!written)
-        rxb_rethrow(arena, &error);
-    fail_on(arena, "write", path, cause);
-}
-
-static void write_whole(io_output *output, rxb_arena *scratch, void *context) {
-    const rxb_text *const whole = context;
-    io_write_all(scratch, output->file, output->name, whole->at, whole->length);
+void io_end(io_output *output) {
+    rxb_arena_destroy(output->scratch);
+    require_written(output, io_write_all(output->file, output->text.at, output->text.length) &&
+                                (output->file == STDOUT_FILENO || close(output->file) == 0) &&
+                                (!output->draft || rename(output->draft, output->name) == 0));
 }
 
 void io_write_file(rxb_arena *arena, const char *path, const char *bytes, size_t length) {
-    io_write_in_parts(arena, path, write_whole, &(rxb_text){.at = (char *)bytes, .length = length});
+    io_output output = io_begin(arena, path);
+    output.text = (rxb_text){.arena = arena, .at = (char *)bytes, .length = length};
+    io_end(&output);
+}
+
+void io_print(rxb_text *text) {
+    if (!io_write_all(STDOUT_FILENO, text->at, text->length))
+        fail_on(text->arena, "write", "standard output", errno);
+    text->length = 0;
 }
 
 bool io_same_file(const char *left, const char *right) {

@@ -19,9 +19,8 @@ rxb_text io_read_text(rxb_arena *arena, const char *path, const char *encoding);
 /* That text of a file of our own, or "" if it is not there. */
 const char *io_read_if_there(rxb_arena *arena, const char *folder, const char *name);
 
-/* Writes all of the bytes. `name` is for the error message. */
-void io_write_all(rxb_arena *arena, int descriptor, const char *name, const char *bytes,
-                  size_t length);
+/* False, with errno set, unless all were written. */
+bool io_write_all(int descriptor, const char *bytes, size_t length);
 
 /* Writes the text to standard output, and empties it. */
 void io_print(rxb_text *text);
@@ -30,18 +29,17 @@ void io_print(rxb_text *text);
  * output. */
 void io_write_file(rxb_arena *arena, const char *path, const char *bytes, size_t length);
 
-/* For output of any length. Its writer appends to `text`, and calls io_spill now and then. */
+/* The same for output of any length: append to `text`, and call io_spill now and then. */
 typedef struct {
     rxb_text text;
+    rxb_arena *scratch; /* for the writer to use and rewind */
     int file;
-    const char *name;
+    const char *name, *draft;
 } io_output;
 
+io_output io_begin(rxb_arena *arena, const char *path);
 void io_spill(io_output *output);
-
-/* Writes a file as io_write_file does. The writer may rewind `scratch`. */
-typedef void io_writer(io_output *output, rxb_arena *scratch, void *context);
-void io_write_in_parts(rxb_arena *arena, const char *path, io_writer *write, void *context);
+void io_end(io_output *output);
 
 /* Do both paths lead to one plain file? */
 bool io_same_file(const char *left, const char *right);

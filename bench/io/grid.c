@@ -1,9 +1,15 @@
 #include "bench/io/grid.h"
 
+#include <math.h>
+#include <stdlib.h>
 #include <utf8proc.h>
 
 #include "base/utf8.h"
 #include "bench/io/escape.h"
+
+const char *grid_number(rxb_arena *arena, double number) {
+    return isnan(number) ? "" : rxb_format(arena, "%.15g", number);
+}
 
 int grid_width_of(rxb_arena *arena, const char *text) {
     rxb_cursor cursor = rxb_cursor_on(arena, text, strlen(text));
@@ -13,16 +19,17 @@ int grid_width_of(rxb_arena *arena, const char *text) {
     return width;
 }
 
-static void widen(const text_grid *grid, int *widths) {
+static const int *widen(const text_grid *grid, int *widths) {
     for (uint32_t i = 0; i < grid->cells.count; i++) {
         const int width = grid_width_of(
             grid->arena, io_escaped(grid->arena, io_append_printable, grid->cells.at[i]));
         if (width > widths[i % grid->columns])
             widths[i % grid->columns] = width;
     }
+    return widths;
 }
 
-static void print_markdown(rxb_text *out, const text_grid *grid, bool has_headings) {
+static void print_markdown(rxb_text *out, const text_grid *grid) {
     for (uint32_t i = 0, next_bold = 0; i < grid->cells.count; i++) {
         const bool bold = next_bold < grid->bold.count && grid->bold.at[next_bold] == i;
         next_bold += bold;
@@ -30,7 +37,7 @@ static void print_markdown(rxb_text *out, const text_grid *grid, bool has_headin
         io_append_markdown(out, grid->cells.at[i]);
         rxb_append(out, bold ? "**" : "");
         rxb_append(out, (i + 1) % grid->columns ? " " : " |\n");
-        if (i + 1 != grid->columns || !has_headings)
+        if (i + 1 != grid->columns || grid->headless)
             continue;
         for (uint32_t column = 0; column < grid->columns; column++)
             rxb_append(out, column < grid->first_number ? "|---" : "|--:");
@@ -53,29 +60,41 @@ static void print_aligned(rxb_text *out, const text_grid *grid, const int *width
     }
 }
 
-void grid_print(rxb_text *out, const text_grid *grid, bool markdown) {
-    int *const widths = RXB_ZEROS(grid->arena, int, grid->columns);
-    widen(grid, widths);
-    if (markdown)
-        print_markdown(out, grid, true);
+/* A negative number needs no guard against being taken for a formula. */
+void grid_append_csv(rxb_text *out, const char *const *cells, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        char *end;
+        const bool negative = *cells[i] == '-' && isfinite(strtod(cells[i], &end)) && !*end;
+        (negative ? rxb_append : io_append_csv)(out, cells[i]);
+        rxb_append_char(out, i + 1 < count ? ',' : '\n');
+    }
+}
+
+void grid_print(rxb_text *out, const text_grid *grid, grid_style style) {
+    if (style == GRID_ALIGNED)
+        print_aligned(out, grid, widen(grid, RXB_ZEROS(grid->arena, int, grid->columns)));
+    else if (style == GRID_MARKDOWN)
+        print_markdown(out, grid);
     else
-        print_aligned(out, grid, widths);
+        for (uint32_t i = 0; i < grid->cells.count; i += grid->columns)
+            grid_append_csv(out, grid->cells.at + i, grid->columns);
 }
 
 void grid_write(io_output *out, text_grid empty, uint32_t lines, grid_filler *fill, void *context,
-                bool markdown) {
+                grid_style style) {
     int *const widths = RXB_ZEROS(empty.arena, int, empty.columns);
     const size_t mark = rxb_mark(empty.arena);
-    for (int printing = markdown; printing < 2; printing++)
+    for (int printing = style != GRID_ALIGNED; printing < 2; printing++)
         for (uint32_t line = 0; line <= lines; line++, rxb_rewind(empty.arena, mark)) {
             text_grid grid = empty;
+            grid.headless = line > 0;
             fill(&grid, line, context);
             if (!printing)
                 widen(&grid, widths);
-            else if (markdown)
-                print_markdown(&out->text, &grid, line == 0);
-            else
+            else if (style == GRID_ALIGNED)
                 print_aligned(&out->text, &grid, widths);
+            else
+                grid_print(&out->text, &grid, style);
             io_spill(out);
         }
 }

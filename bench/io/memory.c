@@ -42,29 +42,6 @@ rxb_arena *io_new_arena(size_t budget) {
     return arena;
 }
 
-typedef struct {
-    rxb_arena *scratch;
-    void (*work)(rxb_arena *scratch, void *context);
-    void *context;
-} scratch_job;
-
-static void work_in_scratch(rxb_arena *arena, void *context) {
-    const scratch_job *const job = context;
-    rxb_error error;
-    if (!rxb_try(job->scratch, job->work, job->context, &error))
-        rxb_rethrow(arena, &error);
-}
-
-void io_with_scratch(rxb_arena *arena, void (*work)(rxb_arena *scratch, void *context),
-                     void *context) {
-    scratch_job job = {io_new_arena(SIZE_MAX), work, context};
-    rxb_error error;
-    const bool done = rxb_try(arena, work_in_scratch, &job, &error);
-    rxb_arena_destroy(job.scratch);
-    if (!done)
-        rxb_rethrow(arena, &error);
-}
-
 void *io_shared_memory(rxb_arena *arena, size_t bytes) {
     void *const memory =
         mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);

@@ -9,11 +9,6 @@
 /* An arena on jemalloc's chunks. If not even that can be had, the program ends with status 2. */
 rxb_arena *io_new_arena(size_t budget);
 
-/* Runs `work` with an arena that lasts for the call. A failure through it goes on through `arena`,
- * and one through `arena` leaks nothing. */
-void io_with_scratch(rxb_arena *arena, void (*work)(rxb_arena *scratch, void *context),
-                     void *context);
-
 /* Zeroed memory that is shared with the children forked later, until it is released. */
 void *io_shared_memory(rxb_arena *arena, size_t bytes);
 void io_release_shared(void *memory, size_t bytes);

@@ -44,10 +44,10 @@ _Noreturn static void become_program(const session *run) {
 static void run_to_end(rxb_arena *arena, void *context) {
     session *const run = context;
     const char *const name = run->program->words[0], *const input = run->program->input;
-    if (run->input < 0 || run->output < 0)
+    if (run->input < 0 || run->output < 0 ||
+        (input && !io_write_all(run->input, input, strlen(input))))
         rxb_fail(arena, RXB_INVALID, "cannot run %s: %s", name, strerror(errno));
-    if (input)
-        io_write_all(arena, run->input, "a program's input", input, strlen(input));
+
     lseek(run->input, 0, SEEK_SET);
     const pid_t child = io_fork(arena);
     if (child == 0)

@@ -20,6 +20,19 @@ uint32_t texts_add(rxb_arena *arena, rxb_texts *texts, const char *text) {
     return place;
 }
 
+bool texts_should_show(rxb_arena *arena, rxb_texts *shown, const char *note) {
+    enum { MOST_NOTES = 4 };
+    const bool is_new = shown->count < MOST_NOTES && !texts_have(*shown, note);
+    if (is_new)
+        RXB_PUSH(arena, *shown, rxb_format(arena, "%s", note));
+    return is_new;
+}
+
+void texts_extend(rxb_arena *arena, rxb_texts *texts, const char *const *more, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        RXB_PUSH(arena, *texts, more[i]);
+}
+
 static const char *join(rxb_arena *arena, rxb_texts texts, const char *separator,
                         io_escape *append) {
     rxb_text line = {.arena = arena};
@@ -27,7 +40,7 @@ static const char *join(rxb_arena *arena, rxb_texts texts, const char *separator
         rxb_append(&line, i ? separator : "");
         append(&line, texts.at[i]);
     }
-    return rxb_string(&line);
+    return line.length ? rxb_string(&line) : "";
 }
 
 const char *texts_joined(rxb_arena *arena, rxb_texts texts, const char *separator) {

@@ -1,5 +1,6 @@
 #include "bench/measure/line_worker.h"
 
+#include <errno.h>
 #include <limits.h>
 #include <poll.h>
 #include <signal.h>
@@ -86,7 +87,8 @@ line_report line_worker_measure(rxb_arena *arena, line_worker *worker, const rxb
         start(arena, worker);
     line_shared *const shared = worker->shared;
     shared->options = *options;
-    io_write_all(arena, worker->socket, "a child process", line, strlen(line) + 1);
+    if (!io_write_all(worker->socket, line, strlen(line) + 1))
+        rxb_fail(arena, RXB_INVALID, "cannot write to a child process: %s", strerror(errno));
     const bool in_time = speaks_within(worker, worker->timeout_ns);
     char done;
     const bool answered = in_time && read(worker->socket, &done, 1) == 1;

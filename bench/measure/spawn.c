@@ -5,7 +5,6 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>

@@ -175,20 +175,20 @@ static void summarise(const merger *m, const merge_job *job) {
     rxb_append_char(m->notes, '\n');
 }
 
-static void write_rows(io_output *out, rxb_arena *scratch, void *context) {
-    const merger *const m = context;
-    rxb_text line = {.arena = scratch};
-    for (uint64_t i = 0; i <= m->kept; i++, line.length = 0) {
-        if (i == 0) {
-            row_append_header(&line);
-        } else {
-            const result_row row = as_written(m->set->rows.at[i - 1]);
+static void write_rows(const merger *m, const char *path) {
+    io_output out = io_begin(m->set->arena, path);
+    rxb_text line = {.arena = out.scratch};
+    row_append_header(&line);
+    for (uint64_t i = 0; line.length > 0; io_spill(&out)) {
+        row_cut_to_format(&line, m->format);
+        rxb_append_bytes(&out.text, line.at, line.length);
+        line.length = 0;
+        if (i < m->kept) {
+            const result_row row = as_written(m->set->rows.at[i++]);
             row_append(&line, &row);
         }
-        row_cut_to_format(&line, m->format);
-        rxb_append_bytes(&out->text, line.at, line.length);
-        io_spill(out);
     }
+    io_end(&out);
 }
 
 /* Without a plan, only a file that itself holds two alphabets shows that the sweep had a list. */
@@ -238,7 +238,7 @@ bool merge_run(rxb_text *notes, const merge_job *job) {
     inspect_columns(&m);
     number_names(&m, m.parts.plan);
     join(&m);
-    io_write_in_parts(arena, job->output, write_rows, &m);
+    write_rows(&m, job->output);
     if (sidecar_has_place(job->output))
         sidecar_write(arena, job->output, m.parts.document);
     summarise(&m, job);

@@ -1,9 +1,8 @@
 /* foma's minimal DFA, through its operator API. */
+#include <fomalib.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-
-#include <fomalib.h>
 
 #include "bench/peers/runner.h"
 

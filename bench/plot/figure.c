@@ -60,7 +60,7 @@ static const char *finish(drawing *draw, const char *wanted, const char *title, 
                       "load \"style.gp\"\n%s",
                       name, name, quoted(arena, title, LONGEST_TITLE), draw->panels,
                       boxes ? draw->rows : 0, boxes ? 0 : draw->rows, rxb_string(&draw->script));
-    plot_render(draw->folder, name, &draw->data, &script);
+    plot_render(draw->folder, name, rxb_string(&draw->data), rxb_string(&script));
     return name;
 }
 

@@ -10,10 +10,9 @@ enum { LONGEST_NAME = 72 };
 
 const char *const plot_format_names[PLOT_FORMATS] = {"svg", "pdf", "png"};
 
-static void write_into(const plot_folder *folder, const char *name, const char *suffix,
-                       const rxb_text *text) {
-    io_write_file(folder->arena, rxb_format(folder->arena, "%s/%s.%s", folder->path, name, suffix),
-                  text->at, text->length);
+void plot_write(const plot_folder *folder, const char *file, const char *text) {
+    io_write_file(folder->arena, rxb_format(folder->arena, "%s/%s", folder->path, file), text,
+                  strlen(text));
 }
 
 plot_folder plot_open(rxb_arena *arena, const char *path, plot_format format) {
@@ -27,9 +26,9 @@ plot_folder plot_open(rxb_arena *arena, const char *path, plot_format format) {
                           .borrowed.arena = arena};
     io_make_directory(arena, path);
     for (size_t i = 0; i < RXB_COUNT(scripts); i++) {
-        const rxb_text text =
-            io_read_bytes(arena, rxb_format(arena, "%s/%s.gp", shipped, scripts[i]));
-        write_into(&folder, scripts[i], "gp", &text);
+        const char *const file = rxb_format(arena, "%s.gp", scripts[i]);
+        plot_write(&folder, file,
+                   io_read_bytes(arena, rxb_format(arena, "%s/%s", shipped, file)).at);
         rxb_intern_name(&folder.names, scripts[i]);
     }
     return folder;
@@ -84,9 +83,8 @@ static void render_svg(const plot_folder *folder, const char *name) {
     const char *const end = begin ? strstr(begin, closing) : NULL;
     if (!end)
         fail_unfinished(folder, name, PLOT_SVG);
-    const rxb_text picture = {.at = (char *)begin,
-                              .length = (size_t)(end - begin) + strlen(closing)};
-    write_into(folder, name, "svg", &picture);
+    plot_write(folder, rxb_format(folder->arena, "%s.svg", name),
+               rxb_copy_string(folder->arena, begin, (size_t)(end - begin) + strlen(closing)));
 }
 
 /* A warning among its bytes would spoil this one, so gnuplot writes it and we look for its end. */
@@ -101,10 +99,9 @@ static void render_binary(const plot_folder *folder, const char *name) {
         fail_unfinished(folder, name, folder->format);
 }
 
-void plot_render(plot_folder *folder, const char *name, const rxb_text *data,
-                 const rxb_text *script) {
-    write_into(folder, name, "dat", data);
-    write_into(folder, name, "gp", script);
+void plot_render(plot_folder *folder, const char *name, const char *data, const char *script) {
+    plot_write(folder, rxb_format(folder->arena, "%s.dat", name), data);
+    plot_write(folder, rxb_format(folder->arena, "%s.gp", name), script);
     render_svg(folder, name);
     if (folder->format != PLOT_SVG)
         render_binary(folder, name);

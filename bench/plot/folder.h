@@ -25,8 +25,9 @@ plot_folder plot_open(rxb_arena *arena, const char *path, plot_format format);
 /* Lower-case letters, digits and dashes, and none that the folder has given before. */
 const char *plot_unique_name(plot_folder *folder, const char *text);
 
+void plot_write(const plot_folder *folder, const char *file, const char *text);
+
 /* Writes a figure's data and script, and has gnuplot draw it. */
-void plot_render(plot_folder *folder, const char *name, const rxb_text *data,
-                 const rxb_text *script);
+void plot_render(plot_folder *folder, const char *name, const char *data, const char *script);
 
 #endif

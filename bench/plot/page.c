@@ -4,26 +4,26 @@
 #include "bench/io/files.h"
 #include "bench/io/shipped.h"
 
-void page_write(rxb_arena *arena, const char *path, const char *title, const char *body_html) {
-    const rxb_text styles =
-        io_read_bytes(arena, io_shipped(arena, "plots/page.css", "plots/page.css"));
-    rxb_text page = {.arena = arena};
-    rxb_append(&page, "<!doctype html>\n<html lang=en>\n<meta charset=utf-8>\n"
-                      "<meta name=viewport content=\"width=device-width, initial-scale=1\">\n");
-    page_append_element(&page, "title", title);
-    rxb_append_format(&page, "\n<style>\n%s</style>\n<main>\n", styles.at);
-    rxb_append(&page, body_html);
-    rxb_append(&page, "</main>\n</html>\n");
-    io_write_file(arena, path, page.at, page.length);
+void page_write(const plot_folder *folder, const char *file, const char *title,
+                const char *body_html) {
+    rxb_arena *const arena = folder->arena;
+    const char *const styles = io_shipped(arena, "plots/page.css", "plots/page.css");
+    plot_write(folder, file,
+               rxb_format(arena,
+                          "<!doctype html>\n<html lang=en>\n<meta charset=utf-8>\n"
+                          "<meta name=viewport content=\"width=device-width, initial-scale=1\">\n"
+                          "<title>%s</title>\n<style>\n%s</style>\n<main>\n%s</main>\n</html>\n",
+                          io_escaped(arena, io_append_html, title), io_read_bytes(arena, styles).at,
+                          body_html));
 }
 
-void page_write_inner(rxb_arena *arena, const char *folder, const char *file, const char *title,
+void page_write_inner(const plot_folder *folder, const char *file, const char *title,
                       const char *body_html) {
-    page_write(arena, rxb_format(arena, "%s/%s", folder, file), title,
-               rxb_format(arena,
+    page_write(folder, file, title,
+               rxb_format(folder->arena,
                           "<nav><a href=\"index.html\">← " PAGE_REPORT_TITLE
                           "</a></nav>\n<h1>%s</h1>\n%s",
-                          io_escaped(arena, io_append_html, title), body_html));
+                          io_escaped(folder->arena, io_append_html, title), body_html));
 }
 
 void page_append_element(rxb_text *page, const char *tag, const char *text) {

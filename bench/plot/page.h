@@ -10,10 +10,11 @@
 #define PAGE_CLAIMS_FILE "verdicts.html"
 
 /* Writes a whole page around its body, with the styles inside it. */
-void page_write(rxb_arena *arena, const char *path, const char *title, const char *body_html);
+void page_write(const plot_folder *folder, const char *file, const char *title,
+                const char *body_html);
 
 /* One that lies behind the report's first page, and links back to it. */
-void page_write_inner(rxb_arena *arena, const char *folder, const char *file, const char *title,
+void page_write_inner(const plot_folder *folder, const char *file, const char *title,
                       const char *body_html);
 
 /* <tag>text</tag>. The tag may have attributes, as in "td class=number". */

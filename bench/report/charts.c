@@ -158,8 +158,7 @@ void chart_show_ratios(report *out, const report_group *group, const result_seri
         const result_series *const series = group->series.at[i];
         const size_t mark = rxb_mark(arena);
         const number_list ratios = ratios_of(arena, series, baseline, column);
-        const quantiles spread =
-            ratios.count ? quantiles_of(ratios.at, ratios.count) : (quantiles){0};
+        const quantiles spread = quantiles_of(ratios.at, ratios.count);
         rxb_rewind(arena, mark);
         if (series == baseline || ratios.count == 0)
             continue;

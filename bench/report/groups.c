@@ -41,8 +41,8 @@ static void note_sizes(rxb_arena *arena, report_group *group) {
 }
 
 static report_group group_of(rxb_arena *arena, const result_group *rows) {
-    const char *const name = *rows->family ? rows->family : "expressions", *const slash =
-                                                                               strrchr(name, '/');
+    const char *const name = *rows->family ? rows->family : "expressions";
+    const char *const slash = strrchr(name, '/');
     const gen_family *const ours = rows->sized ? gen_find_family(name, NULL) : NULL;
     report_group group = {rows, name, .family = ours && !ours->yields ? ours : NULL};
     if (!isnan(rows->alphabet))

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "bench/io/files.h"
-#include "bench/io/memory.h"
 #include "bench/plot/page.h"
 #include "bench/report/matrix.h"
 #include "bench/report/sections.h"
@@ -25,7 +24,7 @@ static const struct {
 static bool write_page(report *out, const char *file, const char *title) {
     const bool any = out->page.length > 0;
     if (any)
-        page_write_inner(out->arena, out->folder.path, file, title, rxb_string(&out->page));
+        page_write_inner(&out->folder, file, title, rxb_string(&out->page));
     else
         unlink(rxb_format(out->arena, "%s/%s", out->folder.path, file));
     rxb_rewind(out->arena, 0);
@@ -100,16 +99,8 @@ static void require_content(const result_set *set, const char *baseline) {
         rxb_fail(set->arena, RXB_INVALID, "no row has the baseline's algorithm, '%s'", baseline);
 }
 
-typedef struct {
-    const result_set *set;
-    report out;
-} writing;
-
-static void write_pages(rxb_arena *scratch, void *context) {
-    const result_set *const set = ((writing *)context)->set;
-    report *const out = &((writing *)context)->out;
+static void write_pages(report *out, const result_set *set) {
     rxb_arena *const arena = set->arena;
-    out->scratch = out->folder.arena = scratch;
     const report_groups groups = groups_of(set);
     const char *const links = write_findings(arena, out, &groups);
     report_matrix matrix = matrix_start(set);
@@ -143,20 +134,20 @@ static void write_pages(rxb_arena *scratch, void *context) {
                       links);
     section_settings(out, set);
     rxb_append(&out->page, "</section>\n</aside>\n</div>\n");
-    page_write(arena, rxb_format(arena, "%s/index.html", out->folder.path), PAGE_REPORT_TITLE,
-               rxb_string(&out->page));
-}
-
-static void write_with_page_arena(rxb_arena *arena, void *context) {
-    report *const out = &((writing *)context)->out;
-    out->arena = out->page.arena = arena;
-    io_with_scratch(arena, write_pages, context);
+    page_write(&out->folder, "index.html", PAGE_REPORT_TITLE, rxb_string(&out->page));
 }
 
 uint32_t report_write(const result_set *set, const char *path, const char *baseline,
                       plot_format format) {
     require_content(set, baseline);
-    writing w = {set, {.folder = plot_open(set->arena, path, format), .baseline = baseline}};
-    io_with_scratch(set->arena, write_with_page_arena, &w);
-    return w.out.folder.figures;
+    rxb_arena *const arena = rxb_arena_within(set->arena, SIZE_MAX);
+    report out = {arena,
+                  rxb_arena_within(arena, SIZE_MAX),
+                  plot_open(set->arena, path, format),
+                  {.arena = arena},
+                  baseline};
+    out.folder.arena = out.scratch;
+    write_pages(&out, set);
+    rxb_arena_destroy(arena);
+    return out.folder.figures;
 }

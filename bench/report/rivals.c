@@ -3,6 +3,7 @@
 #include <rexbench/walk.h>
 
 #include "bench/io/escape.h"
+#include "expr/parse.h"
 
 static const struct {
     const char *flag, *meaning;
@@ -33,10 +34,7 @@ static bool makes_empty_moves(rxb_arena *arena, const rxb_builder *builder) {
     if (builder->kind != RXB_WORD_BUILDER)
         return false;
     const rxb_options options = {0};
-    rxb_error error;
-    const rxb_expr *const expr = rxb_parse(arena, text, strlen(text), &options, &error);
-    if (!expr)
-        rxb_rethrow(arena, &error);
+    const rxb_expr *const expr = rxb_parse_expr(rxb_cursor_on(arena, text, strlen(text)), &options);
     const rxb_automaton *const automaton = rxb_construct(arena, builder, expr, &options);
     for (uint64_t i = 0; i < rxb_automaton_transitions(automaton); i++)
         if (rxb_transition_label(automaton, i) == RXB_NO_INDEX)

@@ -15,7 +15,6 @@ typedef enum {
 typedef struct {
     const result_series *series;
     bool flags[FLAGS];
-
 } entrant;
 
 /* The algorithms that built one kind of automaton on one family or file. */

@@ -1,7 +1,6 @@
-
-
 #include "bench/plot/page.h"
 #include "bench/report/sections.h"
+#include "expr/parse.h"
 
 /* What Coupet-Grimal (1991, section 4) printed: the states, and Prolog's seconds on a Sun 3/60.
  * bench/coupet-grimal.txt has the same expressions, for `sweep`. */
@@ -27,14 +26,6 @@ static rxb_texts dfa_builders(rxb_arena *arena) {
     return names;
 }
 
-static uint64_t fingerprint_of(rxb_arena *arena, const char *text) {
-    rxb_error error;
-    const rxb_expr *const expr = rxb_parse(arena, text, strlen(text), &(rxb_options){0}, &error);
-    if (!expr)
-        rxb_rethrow(arena, &error);
-    return rxb_expr_fingerprint(expr);
-}
-
 /* A timed row, if there is one, among the files of expressions that were read as the paper means
  * them. */
 static const measurement *find_row(const report_groups *groups, const char *algorithm,
@@ -56,7 +47,8 @@ static const measurement *find_row(const report_groups *groups, const char *algo
 static bool append_row(report *out, const report_groups *groups, rxb_texts builders,
                        const printed_row *paper) {
     rxb_arena *const arena = out->arena;
-    const uint64_t fingerprint = fingerprint_of(arena, paper->expression);
+    const rxb_cursor text = rxb_cursor_on(arena, paper->expression, strlen(paper->expression));
+    const uint64_t fingerprint = rxb_expr_fingerprint(rxb_parse_expr(text, &(rxb_options){0}));
     rxb_text times = {.arena = arena};
     double states = NAN;
     bool any = false;
@@ -89,11 +81,9 @@ static void append_table(report *out, const report_groups *groups, rxb_texts bui
     const size_t before = out->page.length;
     rxb_append(&out->page, "<p>Coupet-Grimal's table of 1991, whose times are those of Prolog on a "
                            "Sun 3/60, beside this run.</p>\n");
-    static const char *const first[] = {"expression", ">states, printed", ">states, measured",
-                                        ">time, printed"};
     rxb_texts headings = {0};
-    for (size_t i = 0; i < RXB_COUNT(first); i++)
-        RXB_PUSH(out->arena, headings, first[i]);
+    TEXTS_APPEND(out->arena, &headings, "expression", ">states, printed", ">states, measured",
+                 ">time, printed");
     for (uint32_t i = 0; i < builders.count; i++)
         RXB_PUSH(out->arena, headings, rxb_format(out->arena, ">%s", builders.at[i]));
     RXB_PUSH(out->arena, headings, NULL);

@@ -1,4 +1,3 @@
-
 #include "bench/plot/page.h"
 #include "bench/report/sections.h"
 

@@ -12,6 +12,7 @@ typedef struct {
 typedef struct {
     result_set *set;
     const results_request *request;
+    rxb_arena *scratch;
     rxb_name_table families, variants, group_keys;
     RXB_VECTOR(group_entry) groups;
     rxb_name_table names, commands; /* of the algorithms; the second with a runner's hash */
@@ -24,7 +25,7 @@ typedef struct {
 } arranger;
 
 static uint32_t group_of(arranger *a, const measurement *row, const char *settings) {
-    rxb_arena *const arena = a->set->arena;
+    rxb_arena *const arena = a->scratch;
     const char *const family = row->origin->family;
     const double alphabet =
         measurement_value(row, a->request->across_alphabets ? ROW_SIZE : ROW_ALPHABET);
@@ -34,7 +35,7 @@ static uint32_t group_of(arranger *a, const measurement *row, const char *settin
     const uint32_t number =
         rxb_intern_name(&a->group_keys, rxb_format(arena, "%u %.17g", variant, alphabet));
     if (number == a->groups.count) {
-        result_group *const group = RXB_NEW(arena, result_group, 1);
+        result_group *const group = RXB_NEW(a->set->arena, result_group, 1);
         *group = (result_group){
             .family = family, .alphabet = alphabet, .sized = sized, .settings = settings};
         RXB_PUSH(arena, a->groups,
@@ -65,8 +66,8 @@ static result_series *series_of(arranger *a, const measurement *row) {
         *series = (result_series){a->groups.at[group].group, .algorithm = name,
                                   .label = a->commands.names.at[command],
                                   .builder = runner ? NULL : rxb_find_builder(name, NULL)};
-        RXB_PUSH(arena, a->groups.at[group].group->series, series);
-        RXB_PUSH(arena, a->series, series);
+        RXB_PUSH(a->scratch, a->groups.at[group].group->series, series);
+        RXB_PUSH(a->scratch, a->series, series);
     }
     return a->series.at[number];
 }
@@ -89,14 +90,14 @@ static rxb_texts words_of(rxb_arena *arena, const char *text) {
 static void label_group(const arranger *a, result_group *group, rxb_texts common,
                         bool alphabets_differ) {
     rxb_arena *const arena = a->set->arena;
-    const rxb_texts own = words_of(arena, group->settings);
+    const rxb_texts own = words_of(a->scratch, group->settings);
     rxb_texts shown = {0}, differing = {0};
     for (uint32_t i = 0; i < own.count; i++) {
         if (!texts_have(common, own.at[i]))
-            RXB_PUSH(arena, differing, own.at[i]);
+            RXB_PUSH(a->scratch, differing, own.at[i]);
         if (!texts_have(common, own.at[i]) ||
             strncmp(own.at[i], ROW_TEXT_SETTING "=", sizeof ROW_TEXT_SETTING) != 0)
-            RXB_PUSH(arena, shown, own.at[i]);
+            RXB_PUSH(a->scratch, shown, own.at[i]);
     }
     group->settings = texts_joined(arena, shown, " ");
     const char *remark = group->differing = texts_joined(arena, differing, " ");
@@ -108,7 +109,7 @@ static void label_group(const arranger *a, result_group *group, rxb_texts common
 }
 
 static void label_siblings(const arranger *a, uint32_t first, uint32_t end) {
-    rxb_arena *const arena = a->set->arena;
+    rxb_arena *const arena = a->scratch;
     result_group *const *const groups = a->set->groups.at;
     rxb_texts common = words_of(arena, groups[first]->settings);
     bool alphabets_differ = false;
@@ -130,6 +131,7 @@ static void order_groups(arranger *a) {
     result_set *const set = a->set;
     qsort(a->groups.at, a->groups.count, sizeof *a->groups.at, by_family);
     RXB_RESERVE(set->arena, set->series, a->series.count);
+    RXB_RESERVE(set->arena, set->groups, a->groups.count);
     for (uint32_t i = 0, first = 0; i < a->groups.count; i++) {
         result_group *const group = a->groups.at[i].group;
         group->number = i;
@@ -141,6 +143,7 @@ static void order_groups(arranger *a) {
             if (a->commands_of_name.at[rxb_name_number(&a->names, series->algorithm)] == 1)
                 series->label = series->algorithm;
         }
+        group->series.at = set->series.at + set->series.count - group->series.count;
         if (i + 1 == a->groups.count || a->groups.at[i + 1].family != a->groups.at[i].family) {
             label_siblings(a, first, i + 1);
             first = i + 1;
@@ -154,8 +157,8 @@ static int by_line(const measurement *a, const measurement *b) {
 }
 
 static int by_expression(const void *left, const void *right) {
-    const measurement *const a = *(measurement *const *)left, *const b =
-                                                                  *(measurement *const *)right;
+    const measurement *const a = *(measurement *const *)left;
+    const measurement *const b = *(measurement *const *)right;
     int order = number_order(a->origin->series->group->number, b->origin->series->group->number);
     order = order ? order : measurement_expression_order(a, b);
     return order ? order : by_line(a, b);
@@ -303,14 +306,10 @@ const result_set *results_read(rxb_arena *arena, const results_request *request)
                  "no row has one of those families with one of those algorithms");
     if (set->rows.count == 0)
         rxb_fail(arena, RXB_INVALID, "%s has a header but no rows", set->files.at[0]->path);
-    arranger a = {set,
-                  request,
-                  .families.arena = arena,
-                  .variants.arena = arena,
-                  .group_keys.arena = arena,
-                  .names.arena = arena,
-                  .commands.arena = arena,
-                  .series_keys = rxb_key_table_for(arena, 0)};
+    arranger a = {set, request, .scratch = rxb_arena_within(arena, SIZE_MAX),
+                  .commands.arena = arena};
+    a.families.arena = a.variants.arena = a.group_keys.arena = a.names.arena = a.scratch;
+    a.series_keys = rxb_key_table_for(a.scratch, 0);
     for (uint32_t i = 0; i < set->rows.count; i++) {
         row_origin *const origin = set->rows.at[i]->origin;
         if (!origin->series)
@@ -320,5 +319,6 @@ const result_set *results_read(rxb_arena *arena, const results_request *request)
     order_groups(&a);
     fill_series(&a);
     warn(&a);
+    rxb_arena_destroy(a.scratch);
     return set;
 }

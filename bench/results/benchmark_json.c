@@ -54,50 +54,41 @@ static json_t *benchmark_of(rxb_arena *arena, const measurement *row, const char
     return benchmark;
 }
 
-typedef struct {
-    const result_set *set;
-    uint32_t written, left_out;
-} export;
-
 static bool is_timed(const measurement *row) {
     return row->status == ROW_OK && !isnan(measurement_value(row, ROW_TIME));
 }
 
-static void write_series(io_output *out, rxb_arena *scratch, export *e, measurements rows) {
+static void write_series(io_output *out, measurements rows, uint32_t *written) {
     bool several_seeds = false;
     for (uint32_t i = 1; i < rows.count; i++)
         several_seeds |= strcmp(rows.at[i]->origin->seed, rows.at[0]->origin->seed) != 0;
-    for (uint32_t i = 0; i < rows.count; i++, rxb_rewind(scratch, 0)) {
-        e->left_out += !is_timed(rows.at[i]);
+    for (uint32_t i = 0; i < rows.count; i++, rxb_rewind(out->scratch, 0), io_spill(out)) {
         if (!is_timed(rows.at[i]))
             continue;
-        rxb_append(&out->text, e->written ? ",\n    " : "\n    ");
-        append_json(&out->text,
-                    benchmark_of(scratch, rows.at[i], name_of(scratch, rows.at[i], several_seeds),
-                                 e->written++));
-        io_spill(out);
+        const char *const name = name_of(out->scratch, rows.at[i], several_seeds);
+        rxb_append(&out->text, *written ? ",\n    " : "\n    ");
+        append_json(&out->text, benchmark_of(out->scratch, rows.at[i], name, (*written)++));
     }
 }
 
-static void write_all(io_output *out, rxb_arena *scratch, void *context) {
-    export *const e = context;
-    const result_set *const set = e->set;
-    sidecar_use_arena(scratch);
-    rxb_append(&out->text, "{\n  \"context\": ");
-    append_json(&out->text, context_of(&set->files.at[0]->provenance));
-    rxb_append(&out->text, ",\n  \"benchmarks\": [");
+uint32_t benchmark_json_write(const result_set *set, const char *path) {
+    uint32_t rows = 0, timed = 0, written = 0;
     for (uint32_t i = 0; i < set->series.count; i++)
-        write_series(out, scratch, e, set->series.at[i]->rows);
-    if (e->written == 0)
-        rxb_fail(scratch, RXB_INVALID,
+        for (uint32_t k = 0; k < set->series.at[i]->rows.count; k++, rows++)
+            timed += is_timed(set->series.at[i]->rows.at[k]);
+    if (timed == 0)
+        rxb_fail(set->arena, RXB_INVALID,
                  "%s has no ok row with a time_ns, which Google Benchmark's format needs; sweep "
                  "with --metric time",
                  set->files.at[0]->path);
-    rxb_append(&out->text, "\n  ]\n}\n");
-}
-
-uint32_t benchmark_json_write(const result_set *set, const char *path) {
-    export e = {set, 0, 0};
-    io_write_in_parts(set->arena, path, write_all, &e);
-    return e.left_out;
+    io_output out = io_begin(set->arena, path);
+    sidecar_use_arena(out.scratch);
+    rxb_append(&out.text, "{\n  \"context\": ");
+    append_json(&out.text, context_of(&set->files.at[0]->provenance));
+    rxb_append(&out.text, ",\n  \"benchmarks\": [");
+    for (uint32_t i = 0; i < set->series.count; i++)
+        write_series(&out, set->series.at[i]->rows, &written);
+    rxb_append(&out.text, "\n  ]\n}\n");
+    io_end(&out);
+    return rows - timed;
 }

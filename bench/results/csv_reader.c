@@ -7,7 +7,6 @@
 
 #include "bench/io/decode.h"
 #include "bench/io/files.h"
-#include "bench/io/memory.h"
 #include "bench/io/text_list.h"
 #include "bench/results/spelled_number.h"
 
@@ -178,11 +177,12 @@ static bool read_more(reader *r, rxb_text *raw) {
     return true;
 }
 
-static void read_parts(rxb_arena *part, void *context) {
+static void read_file(rxb_arena *arena, void *context) {
     reader *const r = context;
+    r->arena = r->texts.arena = rxb_arena_within(arena, SIZE_MAX);
+    rxb_arena *const part = r->part = rxb_arena_within(r->arena, SIZE_MAX);
     io_decoder decoder = {csv_name(r->source), .encoding = r->source.encoding};
     rxb_text raw = {.arena = r->arena};
-    r->part = part;
     rxb_append(&raw, r->source.text ? r->source.text : "");
     for (bool last = false; !last; rxb_rewind(part, 0)) {
         last = r->source.text || !read_more(r, &raw);
@@ -198,16 +198,7 @@ static void read_parts(rxb_arena *part, void *context) {
                  key_column);
     if (csv_fini(&r->parser, end_cell, end_record, r) != 0)
         fail(r, "a quote opens here and never closes");
-}
-
-static void read_with_buffers(rxb_arena *buffers, void *context) {
-    reader *const r = context;
-    r->arena = r->texts.arena = buffers;
-    io_with_scratch(buffers, read_parts, r);
-}
-
-static void read_file(rxb_arena *arena, void *context) {
-    io_with_scratch(arena, read_with_buffers, context);
+    rxb_arena_destroy(r->arena);
 }
 
 csv_summary csv_read(rxb_arena *arena, csv_source source, csv_visitor *visit, void *context) {

@@ -18,8 +18,7 @@ typedef struct {
     uint32_t line;
 } csv_row;
 
-/* Is called first for the header, without cells. That is the first line with a column `algorithm`.
- */
+/* Is called first, without cells, for the header: the first line with a column `algorithm`. */
 typedef void csv_visitor(const csv_row *row, void *context);
 
 /* What only the whole file tells. */

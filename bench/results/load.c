@@ -23,8 +23,7 @@ typedef enum {
 static const char *const text_names[TEXTS] = {"family",      "algorithm", "settings", "seed",
                                               "fingerprint", "status",    "message",  "verified"};
 
-/* A cell such as 1.234, which is a thousand times more under one decimal mark than under the other.
- */
+/* A cell such as 1.234, which is a thousand times more with a decimal comma. */
 typedef struct {
     void *place;
     double with_comma;
@@ -33,6 +32,7 @@ typedef struct {
 typedef struct {
     const results_request *request;
     result_set *set;
+    rxb_arena *scratch;
     rxb_name_table families, algorithms; /* all that the files have */
     rxb_name_table chosen_families;
     rxb_texts kept_algorithms;
@@ -148,7 +148,7 @@ static uint32_t origin_of_row(loader *l) {
     }
     const uint32_t number = rxb_intern_name(&l->origin_keys, rxb_string(&l->key));
     if (number == l->origins.count)
-        RXB_PUSH(l->set->arena, l->origins, new_origin(l));
+        RXB_PUSH(l->scratch, l->origins, new_origin(l));
     return number;
 }
 
@@ -156,8 +156,8 @@ static uint32_t origin_of_row(loader *l) {
 static double read_number(const loader *l, uint32_t column, double *with_comma) {
     static const char *const absent[] = {"NA", "N/A", "#N/A", "NaN", "null", "None", "-"};
     enum { EXACT_DIGITS = 15 };
-    const char *const cell = cell_at(l, l->number_places[column]), *const name =
-                                                                       l->set->columns.at[column];
+    const char *const cell = cell_at(l, l->number_places[column]);
+    const char *const name = l->set->columns.at[column];
     double value = 0;
     size_t digits = 0;
     for (; digits < EXACT_DIGITS && cell[digits] >= '0' && cell[digits] <= '9'; digits++)
@@ -240,7 +240,7 @@ static void take_row(loader *l) {
     l->count++;
     for (size_t slot = 0; ambiguous && slot < set->width; slot++)
         if (islessgreater(l->values[slot], l->with_comma[slot]))
-            RXB_PUSH(set->arena, l->ambiguous,
+            RXB_PUSH(l->scratch, l->ambiguous,
                      (ambiguous_number){row->numbers + 2 * slot, l->with_comma[slot]});
 }
 
@@ -273,13 +273,13 @@ static void load_file(loader *l, const char *path) {
         (result_file){csv_name(source), set->files.count,
                       .provenance = provenance_beside(arena, named ? path : NULL, source.encoding)};
     const sweep_plan *const plan = file->provenance.plan;
-    l->planned_families = (rxb_name_table){.arena = arena};
+    l->planned_families = (rxb_name_table){.arena = l->scratch};
     l->rows = l->planned_sources.count = l->ambiguous.count = 0;
     l->first_ambiguity = NULL;
     for (uint32_t i = 0; plan && i < plan->sources.count; i++)
         if (rxb_intern_name(&l->planned_families, plan->sources.at[i].name) ==
             l->planned_sources.count)
-            RXB_PUSH(arena, l->planned_sources, i);
+            RXB_PUSH(l->scratch, l->planned_sources, i);
     const csv_summary summary = csv_read(arena, source, visit, l);
     settle_numbers(l, summary.decimal_mark);
     file->hash = summary.hash;
@@ -350,14 +350,9 @@ result_set *results_load(rxb_arena *arena, const results_request *request) {
     *set = (result_set){arena, .messages.arena = arena,
                         .odd_fingerprints = rxb_key_table_for(arena, 0)};
     rxb_intern_name(&set->messages, "");
-    loader l = {request,
-                set,
-                .families.arena = arena,
-                .algorithms.arena = arena,
-                .chosen_families.arena = arena,
-                .origin_keys.arena = arena,
-                .last = &l.first,
-                .key.arena = arena};
+    loader l = {request, set, rxb_arena_within(arena, SIZE_MAX), .last = &l.first};
+    l.families.arena = l.algorithms.arena = arena;
+    l.chosen_families.arena = l.origin_keys.arena = l.key.arena = l.scratch;
     choose_columns_and_rows(&l);
     l.number_places = RXB_NEW(arena, uint32_t, set->columns.count);
     l.values = RXB_NEW(arena, double, set->width);
@@ -371,5 +366,6 @@ result_set *results_load(rxb_arena *arena, const results_request *request) {
         row->origin = l.origins.at[row->expression];
         set->rows.at[set->rows.count++] = row;
     }
+    rxb_arena_destroy(l.scratch);
     return set;
 }

@@ -28,9 +28,8 @@ static int by_both(const measurement *a, const measurement *b) {
 }
 
 static int sort_by(const void *left, const void *right, void *context) {
-    const measurement *const a = *(const measurement *const *)left, *const b = *(
-                                                                        const measurement *const *)
-                                                                                   right;
+    const measurement *const a = *(measurement *const *)left;
+    const measurement *const b = *(measurement *const *)right;
     int order = (*(row_order **)context)(a, b);
     order = order ? order : by_place(a, b);
     order = order ? order : strcmp(a->origin->settings, b->origin->settings);

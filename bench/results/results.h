@@ -32,8 +32,7 @@ typedef struct {
 typedef struct measurement {
     union {
         row_origin *origin;
-        struct measurement
-            *next; /* while the files are read; `expression` numbers the origin then */
+        struct measurement *next; /* while loading, when `expression` numbers the origin */
     };
     uint64_t fingerprint; /* 0: none */
     uint32_t expression;  /* its number in the group: the same for all algorithms */
@@ -106,8 +105,7 @@ typedef struct {
     bool across_alphabets; /* a group has one size and all alphabets, and not the reverse */
 } results_request;
 
-/* Fails on a family, an algorithm or a formula's column that no file has, and if there is no row.
- */
+/* Fails on a family, algorithm or formula's column that no file has, and if there is no row. */
 const result_set *results_read(rxb_arena *arena, const results_request *request);
 
 /* Its first half, for `merge`: every row, in the files' order, and no groups. */

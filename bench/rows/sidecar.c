@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <stdio.h>
-
 #include <sys/stat.h>
 #include <sys/utsname.h>
 #include <time.h>
@@ -10,7 +9,6 @@
 
 #include "base/utf8.h"
 #include "bench/io/files.h"
-
 #include "bench/rows/row.h"
 
 #ifdef __clang__

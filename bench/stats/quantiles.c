@@ -13,6 +13,8 @@ static double at_share(const double *sorted, size_t count, double share) {
 }
 
 quantiles quantiles_of(double *numbers, size_t count) {
+    if (count == 0)
+        return (quantiles){NAN, NAN, NAN, NAN, NAN};
     qsort(numbers, count, sizeof *numbers, ascending);
     return (quantiles){numbers[0], at_share(numbers, count, 0.25), at_share(numbers, count, 0.5),
                        at_share(numbers, count, 0.75), numbers[count - 1]};

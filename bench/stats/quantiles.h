@@ -17,7 +17,7 @@ typedef struct {
     double least, low, median, high, most; /* low and high are the quartiles */
 } quantiles;
 
-/* Sorts the numbers, of which there is at least one, and interpolates between neighbours. */
+/* Sorts the numbers, and interpolates between neighbours. All are NAN if there is none. */
 quantiles quantiles_of(double *numbers, size_t count);
 
 #endif

@@ -112,7 +112,6 @@ json_t *identity_document(rxb_arena *arena, const sweep_plan *plan, char *const 
 }
 
 bool identity_may_have(rxb_arena *arena, const char *path, const char *algorithm) {
-
     const json_t *const sweep = json_object_get(sidecar_read(arena, path), "sweep");
     const json_t *const lists = json_object_get(json_object_get(sweep, "settings"), "algorithm");
     const json_t *const wanted = json_string(algorithm);

@@ -52,8 +52,8 @@ static json_t *same_sweep(const sweep_output *output, json_t *document) {
         rxb_fail(output->arena, RXB_INVALID,
                  "cannot resume %s: without its JSON file it may be from another sweep",
                  output->path);
-    json_t *const there = json_object_get(old, "sweep"), *const here =
-                                                             json_object_get(document, "sweep");
+    json_t *const there = json_object_get(old, "sweep");
+    json_t *const here = json_object_get(document, "sweep");
     const char *difference = sidecar_difference(output->arena, json_object_get(there, "settings"),
                                                 json_object_get(here, "settings"));
     if (!difference && !json_equal(json_object_get(there, "shard"), json_object_get(here, "shard")))
@@ -138,16 +138,6 @@ sweep_output output_open(rxb_arena *arena, const char *path, output_mode mode, j
     return output;
 }
 
-typedef struct {
-    const sweep_output *output;
-    const rxb_text *rows;
-} delivery;
-
-static void write_rows(rxb_arena *arena, void *context) {
-    const delivery *const d = context;
-    io_write_all(arena, d->output->file, d->output->path, d->rows->at, d->rows->length);
-}
-
 /* After a failure: cuts off the part of a row, which a reader might take for a whole one. */
 static void mend(const sweep_output *output, off_t start, const rxb_text *rows) {
     const off_t written = lseek(output->file, 0, SEEK_END) - start;
@@ -160,11 +150,11 @@ void output_write(sweep_output *output, rxb_text *rows) {
         return;
     row_cut_to_format(rows, output->format);
     const off_t start = output->regular ? lseek(output->file, 0, SEEK_END) : 0;
-    rxb_error error;
-    if (!rxb_try(output->arena, write_rows, &(delivery){output, rows}, &error)) {
+    if (!io_write_all(output->file, rows->at, rows->length)) {
+        const char *const cause = strerror(errno);
         if (output->regular)
             mend(output, start, rows);
-        rxb_fail(output->arena, error.status, "%s%s", error.message,
+        rxb_fail(output->arena, RXB_INVALID, "cannot write %s: %s%s", output->path, cause,
                  output->regular ? "; its rows so far are whole, and --resume continues it" : "");
     }
     rows->length = 0;

@@ -6,6 +6,9 @@
 
 #include "bench/io/memory.h"
 #include "bench/measure/clock.h"
+#include "bench/sweep/interruption.h"
+#include "bench/sweep/progress.h"
+#include "bench/sweep/worker.h"
 
 /* A batch should take long enough to hide the exchange with the driver, and no longer. */
 #define BATCH_NS (10 * MILLISECOND)
@@ -26,25 +29,38 @@ static const char *const step_names[STEPS] = {
     [STEP_REPORTING] = "the pause between two cells",
 };
 
+/* A run of cells of one block, and those of its rows that wait for their turn. */
+typedef struct batch {
+    struct batch *next;
+    uint64_t next_cell, end_cell; /* those without a row so far */
+    rxb_text rows;
+    /* A cell that failed before those in front of it had their rows, as in a rotation. They are
+     * done again, and then it gets this row. Without one, it is `end_cell`. */
+    uint64_t failed_cell;
+    rxb_text failure;
+} batch;
+
+typedef struct {
+    sweep_worker worker;
+    batch *batch;       /* NULL while it is idle */
+    uint64_t collected; /* of the shared's `finished` */
+    uint64_t assigned_ns, beats, silent_ns;
+} pool_slot;
+
+typedef struct {
+    rxb_arena *arena;
+    sweep_ledger *ledger;
+    const pool_task *task;
+    sweep_progress progress;
+    pool_slot *slots;
+    uint32_t jobs;
+    struct pollfd *sockets;
+    batch *oldest, *newest, *spare;
+    uint64_t next_cell, batch_cells, waiting_bytes, watched_ns;
+} sweep_pool;
+
 static uint64_t least(uint64_t a, uint64_t b) {
     return a < b ? a : b;
-}
-
-sweep_pool pool_open(rxb_arena *arena, sweep_ledger *ledger, uint32_t jobs) {
-    signal(SIGCHLD, SIG_DFL);
-    prctl(PR_SET_CHILD_SUBREAPER, 1);
-    pool_slot *const slots = RXB_ZEROS(arena, pool_slot, jobs);
-    for (uint32_t i = 0; i < jobs; i++)
-        slots[i].worker = (sweep_worker){ledger->plan, ledger->stops,
-                                         .shared = io_shared_memory(arena, sizeof(worker_shared))};
-    return (sweep_pool){.arena = arena,
-                        .ledger = ledger,
-                        .slots = slots,
-                        .jobs = jobs,
-                        .sockets = RXB_NEW(arena, struct pollfd, jobs),
-                        .next_cell = ledger->cells,
-                        .batch_cells = 1,
-                        .watched_ns = clock_ns()};
 }
 
 /* Each block starts with single cells, since nothing is known of their cost. Towards its end the
@@ -177,7 +193,8 @@ static void watch(sweep_pool *pool, pool_slot *slot, uint64_t elapsed_ns) {
     occupy(pool, slot);
 }
 
-void pool_turn(sweep_pool *pool) {
+/* Keeps the workers busy, and waits until one needs attention, a tenth of a second at most. */
+static void take_turn(sweep_pool *pool) {
     for (uint32_t i = 0; i < pool->jobs; i++) {
         pool_slot *const slot = &pool->slots[i];
         if (!slot->batch)
@@ -206,7 +223,8 @@ static bool is_in_use(const sweep_pool *pool, const batch *b) {
     return false;
 }
 
-void pool_deliver(sweep_pool *pool) {
+/* Gives the ledger every row that has no unfinished cell before it. */
+static void deliver(sweep_pool *pool) {
     for (batch *b; (b = pool->oldest);) {
         ledger_take(pool->ledger, b->rows.at, b->rows.length);
         pool->waiting_bytes -= b->rows.length;
@@ -219,7 +237,7 @@ void pool_deliver(sweep_pool *pool) {
     }
 }
 
-void pool_close(sweep_pool *pool) {
+static void end_workers(sweep_pool *pool) {
     for (uint32_t i = 0; i < pool->jobs; i++)
         if (pool->slots[i].worker.pid && !pool->slots[i].batch)
             worker_dismiss(&pool->slots[i].worker);
@@ -231,4 +249,46 @@ void pool_close(sweep_pool *pool) {
             worker_end(pool->arena, worker);
         io_release_shared(worker->shared, sizeof *worker->shared);
     }
+}
+
+static void measure_all(rxb_arena *arena, void *context) {
+    (void)arena;
+    sweep_pool *const pool = context;
+    /* A worker's last row may come before its word that it is idle. */
+    while (pool->ledger->cells < pool->ledger->plan->cells || pool->oldest) {
+        progress_draw(&pool->progress);
+        take_turn(pool);
+        /* The same signal may have killed a runner, and that is no result. */
+        if (interruption_came() || clock_ns() >= pool->task->deadline_ns)
+            return;
+        deliver(pool);
+        if (pool->task->output)
+            output_write(pool->task->output, &pool->ledger->unwritten);
+    }
+}
+
+void pool_run(rxb_arena *arena, pool_task task) {
+    signal(SIGCHLD, SIG_DFL);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    sweep_pool pool = {arena,
+                       task.ledger,
+                       &task,
+                       progress_start(task.ledger, task.shows_progress),
+                       RXB_ZEROS(arena, pool_slot, task.jobs),
+                       task.jobs,
+                       RXB_NEW(arena, struct pollfd, task.jobs),
+                       .next_cell = task.ledger->cells,
+                       .batch_cells = 1,
+                       .watched_ns = clock_ns()};
+    for (uint32_t i = 0; i < task.jobs; i++)
+        pool.slots[i].worker =
+            (sweep_worker){task.ledger->plan, task.ledger->stops,
+                           .shared = io_shared_memory(arena, sizeof(worker_shared))};
+    rxb_error error;
+    const bool sound = rxb_try(arena, measure_all, &pool, &error);
+    progress_erase(&pool.progress);
+    end_workers(&pool);
+    ledger_close(task.ledger);
+    if (!sound)
+        rxb_rethrow(arena, &error);
 }

@@ -57,23 +57,20 @@ static void add_line(text_grid *board, const sweep_standings *standings, const p
             .order;
     if (order.count < 2)
         return;
-    grid_add(board, source->alphabet
+    GRID_ADD(board, source->alphabet
                         ? rxb_format(arena, "%s, alphabet %u", source->name, source->alphabet)
                         : source->name);
-    grid_add(board, leader == RXB_NONE ? "any" : source->algorithms.at[leader].builder->yields);
-    grid_add(board, name_of(arena, standings, source, order.at[0].who));
-    grid_add(board,
+    GRID_ADD(board, leader == RXB_NONE ? "any" : source->algorithms.at[leader].builder->yields);
+    GRID_ADD(board, name_of(arena, standings, source, order.at[0].who));
+    GRID_ADD(board,
              rxb_format(arena, "%s, %.2fx", name_of(arena, standings, source, order.at[1].who),
                         order.at[1].score / order.at[0].score));
 }
 
 void standings_append(rxb_text *out, const sweep_standings *standings) {
     const sweep_plan *const plan = standings->plan;
-    const char *const headings[COLUMNS] = {"family", "automaton",
-                                           measures[plan->measure.metric].title, "next"};
     text_grid board = {.arena = out->arena, .columns = COLUMNS, .first_number = COLUMNS};
-    for (size_t i = 0; i < COLUMNS; i++)
-        grid_add(&board, headings[i]);
+    GRID_ADD(&board, "family", "automaton", measures[plan->measure.metric].title, "next");
     for (const plan_source *source = plan->sources.at;
          source < plan->sources.at + plan->sources.count; source++) {
         uint32_t automata = 0;
@@ -87,5 +84,5 @@ void standings_append(rxb_text *out, const sweep_standings *standings) {
             add_line(&board, standings, source, RXB_NONE);
     }
     if (board.cells.count > COLUMNS)
-        grid_print(out, &board, false);
+        grid_print(out, &board, GRID_ALIGNED);
 }

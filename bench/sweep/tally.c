@@ -50,7 +50,8 @@ static bool message_starts(const result_row *row, const char *start) {
 }
 
 static void pass_on_note(sweep_tally *tally, const result_row *row) {
-    if (!message_starts(row, CELL_NOTE) || !io_should_show(&tally->notes, row->message))
+    if (!message_starts(row, CELL_NOTE) ||
+        !texts_should_show(tally->first_remarks.arena, &tally->notes, row->message))
         return;
     rxb_append_format(&tally->first_remarks, "  %s:%" PRIu64 ": %s\n", row->family, row->sample,
                       row->message);

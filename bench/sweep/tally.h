@@ -2,7 +2,7 @@
 #ifndef BENCH_SWEEP_TALLY_H
 #define BENCH_SWEEP_TALLY_H
 
-#include "bench/io/notes.h"
+#include "bench/io/text_list.h"
 #include "bench/sweep/refusals.h"
 #include "bench/sweep/standings.h"
 
@@ -11,7 +11,7 @@ typedef struct {
     uint64_t statuses[ROW_STATUSES];
     uint64_t disagreements, unverified, remarks;
     rxb_text first_remarks;
-    io_notes notes;
+    rxb_texts notes;
     sweep_refusals refusals;
     struct tally_pair *pairs;
     sweep_standings standings;

@@ -1,48 +1,32 @@
 #include <inttypes.h>
 
-#include "bench/io/escape.h"
 #include "bench/table/print.h"
 
-static void append_numbers(rxb_text *out, const double *numbers, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        rxb_append_char(out, ',');
-        if (!isnan(numbers[i]))
-            rxb_append_format(out, "%.15g", numbers[i]);
-    }
-}
-
 /* Returns whether the cell has a caveat. */
-static bool append_cell(rxb_text *out, table_line line, const char *algorithm, const char *measure,
+static bool append_cell(io_output *out, table_line line, const char *algorithm, const char *measure,
                         const table_cell *cell) {
     const estimate e = cell->estimate;
     const uint32_t count = cell->values.count;
-    const quantiles spread =
-        count ? quantiles_of(cell->values.at, count) : (quantiles){NAN, NAN, NAN, NAN, NAN};
-    const double place[] = {line.group->alphabet, line.size};
+    const quantiles spread = quantiles_of(cell->values.at, count);
     const double figures[] = {count,        e.mean,        e.mean - e.reach, e.mean + e.reach,
                               spread.least, spread.median, spread.most,      cell->rows - count};
-    io_append_csv(out, line.group->family);
-    append_numbers(out, place, RXB_COUNT(place));
-    rxb_append_char(out, ',');
-    io_append_csv(out, algorithm);
-    rxb_append_char(out, ',');
-    io_append_csv(out, measure);
-    append_numbers(out, figures, RXB_COUNT(figures));
-    rxb_append_format(out, ",%s,%s,", cell->exact ? "yes" : "no", cell->best ? "yes" : "no");
-    bool unsafe = false;
-    for (table_caveat which = 0; which < CAVEATS; which++) {
+    rxb_arena *const arena = out->scratch;
+    rxb_texts cells = {0}, caveats = {0};
+    TEXTS_APPEND(arena, &cells, line.group->family, grid_number(arena, line.group->alphabet),
+                 grid_number(arena, line.size), algorithm, measure);
+    for (size_t i = 0; i < RXB_COUNT(figures); i++)
+        RXB_PUSH(arena, cells, grid_number(arena, figures[i]));
+    for (table_caveat which = 0; which < CAVEATS; which++)
         if (cell->caveats[which])
-            rxb_append_format(out, "%s%s", unsafe ? " " : "", table_caveats[which].name);
-        unsafe |= cell->caveats[which];
-    }
-    rxb_append_char(out, ',');
-    io_append_csv(out, line.group->settings);
-    rxb_append_char(out, '\n');
-    return unsafe;
+            RXB_PUSH(arena, caveats, table_caveats[which].name);
+    TEXTS_APPEND(arena, &cells, cell->exact ? "yes" : "no", cell->best ? "yes" : "no",
+                 texts_joined(arena, caveats, " "), line.group->settings);
+    grid_append_csv(&out->text, cells.at, cells.count);
+    return caveats.count > 0;
 }
 
-const char *table_write_csv(io_output *out, rxb_arena *scratch, const mean_table *table) {
-    rxb_arena *const arena = out->text.arena;
+const char *table_write_csv(io_output *out, const mean_table *table) {
+    rxb_arena *const arena = out->text.arena, *const scratch = out->scratch;
     const uint32_t measures = table->request->formulas.count;
     rxb_append(&out->text,
                "family,alphabet,size,algorithm,measure,samples,mean,low,high,min,median,max,"
@@ -57,7 +41,7 @@ const char *table_write_csv(io_output *out, rxb_arena *scratch, const mean_table
             for (uint32_t measure = 0; measure < measures && cells[measure][who].rows > 0;
                  measure++) {
                 const table_cell *const cell = &cells[measure][who];
-                unsafe += append_cell(&out->text, table->lines.at[line], table->algorithms.at[who],
+                unsafe += append_cell(out, table->lines.at[line], table->algorithms.at[who],
                                       table->request->formulas.at[measure].text, cell);
                 for (uint32_t i = 0; i < cell->doubts.count; i++)
                     doubts_add(arena, &all, cell->doubts.at[i]);

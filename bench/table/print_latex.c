@@ -73,8 +73,7 @@ static void append_notes(rxb_text *out, const table_layout *s) {
     }
 }
 
-void table_write_latex(io_output *output, rxb_arena *scratch, const mean_table *table,
-                       bool standalone) {
+void table_write_latex(io_output *output, const mean_table *table, bool standalone) {
     rxb_text *const out = &output->text;
     rxb_append(
         out,
@@ -83,12 +82,12 @@ void table_write_latex(io_output *output, rxb_arena *scratch, const mean_table *
               "\\usepackage{booktabs}\n\\pagestyle{empty}\n\\begin{document}\n"
             : "% Needs \\usepackage{booktabs}.\n");
     for (uint32_t measure = 0; measure < table->request->formulas.count; measure++) {
-        const table_layout s = layout_of(out->arena, scratch, table, measure);
+        const table_layout s = layout_of(out->arena, output->scratch, table, measure);
         rxb_append(out, "\\begin{table}[htbp]\n\\centering\n\\caption{");
         io_append_latex(out, s.title);
         rxb_append(out, ".}\n\\smallskip\n");
         append_head(out, &s);
-        write_lines(output, scratch, &s);
+        write_lines(output, output->scratch, &s);
         append_notes(out, &s);
         rxb_append(out, "\\end{table}\n");
     }

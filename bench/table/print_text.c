@@ -1,5 +1,5 @@
 #include "bench/io/escape.h"
-#include "bench/io/grid.h"
+
 #include "bench/table/layout.h"
 #include "bench/table/print.h"
 
@@ -24,24 +24,25 @@ static void fill_line(text_grid *grid, uint32_t number, void *context) {
         const int pad = p->markdown ? 0 : p->layout.tail_widths[i] - grid_width_of(arena, tail);
         if (cell->best)
             RXB_PUSH(arena, grid->bold, grid->cells.count);
-        grid_add(grid, cell->word ? cell->word
+        GRID_ADD(grid, cell->word ? cell->word
                                   : rxb_format(arena, "%s%s%s%*s", cell->exact ? "= " : "",
                                                cell->number.mean, tail, pad, ""));
     }
 }
 
-void table_write_text(io_output *out, rxb_arena *scratch, const mean_table *table, bool markdown) {
+void table_write_text(io_output *out, const mean_table *table, bool markdown) {
     io_escape *const escape = markdown ? io_append_markdown : io_append_printable;
     rxb_text *const text = &out->text;
     for (uint32_t measure = 0; measure < table->request->formulas.count; measure++) {
-        printing p = {layout_of(text->arena, scratch, table, measure), markdown};
+        printing p = {layout_of(text->arena, out->scratch, table, measure), markdown};
         const table_layout *const s = &p.layout;
         rxb_append(text, measure ? "\n" : "");
         escape(text, s->title);
         rxb_append(text, "\n\n");
-        const text_grid empty = {scratch, s->headings.count,
+        const text_grid empty = {out->scratch, s->headings.count,
                                  .first_number = texts_have(s->headings, "settings") ? 2 : 1};
-        grid_write(out, empty, table->lines.count, fill_line, &p, markdown);
+        grid_write(out, empty, table->lines.count, fill_line, &p,
+                   markdown ? GRID_MARKDOWN : GRID_ALIGNED);
         rxb_append(text, s->best_meaning || s->notes.count > 0 ? "\n" : "");
         if (s->best_meaning)
             rxb_append_format(text, "%s %s\n", markdown ? "- **Bold**:" : "*", s->best_meaning);

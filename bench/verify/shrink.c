@@ -24,7 +24,6 @@ static void copy_nodes(rxb_writer *out, const rxb_word_expr *expr, uint32_t firs
 }
 
 static const rxb_expr *smaller_word(rxb_arena *arena, const rxb_word_expr *expr, uint32_t index) {
-
     if (index / CUTS >= expr->count)
         return NULL;
     const uint32_t root = expr->count - 1 - index / CUTS, first = first_node_of(expr, root);

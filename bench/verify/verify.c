@@ -1,6 +1,5 @@
 /* Choosing the checks by the automaton's kind and the builder's row. */
 #include "bench/verify/verify.h"
-
 #include "automaton/quotient.h"
 #include "word/parts/follow_links.h"
 

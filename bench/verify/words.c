@@ -1,12 +1,11 @@
 /* A word automaton must be well formed, accept words drawn from the expression, and agree with the
  * reference matcher on words drawn from itself and on their mutants. */
-#include "bench/verify/verify.h"
-
 #include "automaton/run.h"
 #include "base/key_table.h"
 #include "base/sort.h"
 #include "bench/verify/reference/matches.h"
 #include "bench/verify/reference/samples.h"
+#include "bench/verify/verify.h"
 
 /* Steps of work that any automaton is worth, and the arcs that a long word may cross. */
 enum { STEPS = 1 << 16, CROSSINGS = 1 << 24, FEWEST_ROUNDS = 2, MOST_ROUNDS = 8, SHORT_WORD = 5 };

@@ -189,9 +189,27 @@ rxb_arena *rxb_arena_create(size_t budget, const rxb_allocator *allocator) {
     return arena;
 }
 
+rxb_arena *rxb_arena_within(rxb_arena *parent, size_t budget) {
+    rxb_arena *const arena = rxb_arena_create(budget, &parent->allocator);
+    if (!arena)
+        rxb_fail(parent, RXB_LIMIT, "the system refused the memory for an arena");
+    arena->parent = parent;
+    arena->sibling = parent->child;
+    return parent->child = arena;
+}
+
 void rxb_arena_destroy(rxb_arena *arena) {
     if (!arena)
         return;
+    while (arena->child)
+        rxb_arena_destroy(arena->child);
+    if (arena->parent) {
+        rxb_arena **link = &arena->parent->child;
+        while (*link != arena)
+            link = &(*link)->sibling;
+        *link = arena->sibling;
+    }
+
     release_all(arena);
     arena->allocator.release(arena->allocator.context, arena, sizeof *arena);
 }

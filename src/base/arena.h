@@ -19,7 +19,12 @@ struct rxb_arena {
     struct rxb_chunk *chunk, *spare;
     rxb_allocator allocator;
     struct rxb_escape *escape;
+    struct rxb_arena *parent, *child, *sibling;
 };
+
+/* An arena for scratch work, with a budget of its own. Outside any rxb_try of its own it fails
+ * through `parent`, and it is destroyed with `parent` unless that has happened before. */
+rxb_arena *rxb_arena_within(rxb_arena *parent, size_t budget);
 
 void *rxb_alloc_slowly(rxb_arena *arena, size_t count, size_t size);
 

@@ -38,6 +38,8 @@ static void describe(rxb_error *error, rxb_status status, rxb_span place, const 
 }
 
 void rxb_rethrow(rxb_arena *arena, const rxb_error *error) {
+    while (!arena->escape)
+        arena = arena->parent;
     if (arena->escape->error)
         *arena->escape->error = *error;
     longjmp(arena->escape->target, 1);

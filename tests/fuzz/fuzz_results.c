@@ -27,11 +27,6 @@ static rxb_text decode(rxb_arena *arena, const input *given) {
     return text;
 }
 
-static void print_all(io_output *out, rxb_arena *scratch, void *result) {
-    for (compare_format format = COMPARE_TABLE; format <= COMPARE_CSV; format++)
-        compare_print(out, scratch, result, format);
-}
-
 static void read_everything(rxb_arena *arena, void *context) {
     const results_request request = test_results(decode(arena, context).at);
     const result_set *const set = results_read(arena, &request);
@@ -43,7 +38,8 @@ static void read_everything(rxb_arena *arena, void *context) {
     for (compare_verdict verdict = 0; compare_fails(verdict); verdict++)
         if (result.counts[verdict] > 0 && verdict != VERDICT_UNMEASURED)
             abort();
-    io_write_in_parts(arena, "/dev/null", print_all, &result);
+    for (grid_style style = GRID_ALIGNED; style <= GRID_CSV; style++)
+        compare_print(arena, "/dev/null", &result, style);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
