@@ -4,7 +4,7 @@
 #include "automaton/export.h"
 #include "bench/io/files.h"
 #include "bench/io/program.h"
-#include "bench/sweep/settings.h"
+#include "bench/sweep/plan.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
 #include "dfa/parts/split_labels.h"

@@ -4,13 +4,12 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "bench/claims/pilot.h"
-#include "bench/claims/report.h"
+#include "bench/claims/records.h"
+#include "bench/claims/sweeps.h"
 #include "bench/io/escape.h"
 #include "bench/io/files.h"
 #include "bench/io/grid.h"
 #include "bench/io/program.h"
-#include "bench/io/shipped.h"
 #include "bench/measure/callgrind.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "base/names.h"
-#include "bench/compare/print.h"
+#include "bench/compare/comparison.h"
 #include "cli/commands.h"
 #include "cli/results.h"
 

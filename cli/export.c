@@ -1,7 +1,7 @@
 #include <stdio.h>
 
 #include "bench/io/files.h"
-#include "bench/results/benchmark_json.h"
+#include "bench/results/results.h"
 #include "bench/rows/sidecar.h"
 #include "cli/commands.h"
 #include "cli/results.h"

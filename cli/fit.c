@@ -1,4 +1,4 @@
-#include "bench/fit/print.h"
+#include "bench/fit/finding.h"
 
 #include "cli/commands.h"
 #include "cli/results.h"

@@ -2,12 +2,12 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "bench/fit/print.h"
-#include "bench/hunt/largest.h"
-#include "bench/hunt/worst.h"
+#include "bench/fit/finding.h"
+#include "bench/hunt/hunt.h"
+#include "bench/hunt/record.h"
 #include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
-#include "bench/sweep/interruption.h"
+#include "bench/sweep/pool.h"
 #include "cli/commands.h"
 #include "cli/measure_flags.h"
 #include "cli/results.h"

@@ -74,7 +74,6 @@ int main(int count, char **words) {
         fprintf(stderr, "rexbench: %s\n", error.message);
         call.status = CLI_ERROR;
     }
-
     rxb_arena_destroy(arena);
     return (int)call.status;
 }

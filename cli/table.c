@@ -1,4 +1,4 @@
-#include "bench/table/print.h"
+#include "bench/table/layout.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
 #include "cli/results.h"

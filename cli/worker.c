@@ -1,4 +1,4 @@
-#include "bench/measure/counter.h"
+#include "bench/measure/counting.h"
 #include "cli/commands.h"
 #include "cli/expression_flags.h"
 

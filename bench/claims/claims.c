@@ -5,8 +5,6 @@
 
 #include "base/names.h"
 #include "base/text.h"
-#include "bench/claims/inputs.h"
-#include "bench/claims/question.h"
 #include "bench/claims/values.h"
 #include "bench/io/escape.h"
 

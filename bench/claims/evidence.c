@@ -45,8 +45,12 @@ static const char *append_plot(document *out, plot_folder *folder, const claim_o
         .title = claim_statement(arena, it),
         .x = {held->findings.at[0].x, UNIT_COUNT, false},
         .y = {is_limit ? "mean" : "measure / bound", UNIT_PLAIN, it->question.kind != FIT_BOUND}};
-    for (uint32_t i = 0; i < held->findings.count; i++)
+    bool banded = false;
+    for (uint32_t i = 0; i < held->findings.count; i++) {
+        const fit_curve curve = held->findings.at[i].ratio;
         RXB_PUSH(arena, figure.series, series_of_finding(arena, held, i));
+        banded |= curve.count > 0 && curve.at[0].error > 0;
+    }
     if (is_limit) {
         plot_series line = {.label = "the claimed limit", .style = "limit", .dotted = true};
         const fit_curve means = held->findings.at[0].ratio;
@@ -55,10 +59,6 @@ static const char *append_plot(document *out, plot_folder *folder, const claim_o
             RXB_PUSH(arena, line.points, (plot_point){means.at[i].x, y, y, y, NAN});
         RXB_PUSH(arena, figure.series, line);
     }
-    bool banded = false;
-    for (uint32_t i = 0; i < held->findings.count; i++)
-        banded |=
-            held->findings.at[i].ratio.count > 0 && held->findings.at[i].ratio.at[0].error > 0;
     const char *const name = plot_draw_curves(folder, &figure);
     document_figure(out, name, figure.title,
                     rxb_format(arena, "%s.%s", ratio,

@@ -1,4 +1,4 @@
-#include "bench/claims/hunts.h"
+#include "bench/claims/outcome.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,9 +1,8 @@
-#include "bench/claims/inputs.h"
+#include "bench/claims/values.h"
 
 #include "base/count.h"
 #include "base/hash.h"
 #include "bench/claims/commands.h"
-#include "bench/claims/values.h"
 #include "bench/io/files.h"
 #include "gen/family.h"
 #include "gen/sizes.h"

@@ -1,4 +1,4 @@
-#include "bench/claims/pilot.h"
+#include "bench/claims/sweeps.h"
 
 #include <stdio.h>
 

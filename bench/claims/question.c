@@ -1,6 +1,5 @@
-#include "bench/claims/question.h"
-
 #include "bench/claims/values.h"
+
 #include "builders.h"
 
 static void add_algorithm(rxb_arena *arena, const char *origin, rxb_texts runners, claim *into,

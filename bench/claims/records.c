@@ -20,45 +20,33 @@ claim_record records_of_claim(plot_folder *folder, const char *file, const claim
     rxb_arena *const arena = folder->arena;
     const claim *const it = held->claim;
     document out = {{.arena = arena}, {.arena = arena}};
-    const char *const figure = evidence_append(&out, folder, held);
-    return (claim_record){
-        file,
-        it->name,
-        it->paper,
-        rxb_string(&out.html),
-        rxb_string(&out.markdown),
-        false,
-        it->control,
-        quick,
-        held->unverified,
-        (int)held->verdict,
-        (int)hunts_outcome(held->hunts),
-        it->says,
-        held->summary,
-        hunts_summary(arena, it, held->hunts),
-        held->doubts,
-        io_escaped(arena, io_append_printable, texts_joined(arena, held->notices, " ")),
-        held->machine,
-        figure};
+    claim_record record = {file, it->name, it->paper, .control = it->control, .quick = quick};
+    record.figure = evidence_append(&out, folder, held);
+    record.html = rxb_string(&out.html);
+    record.markdown = rxb_string(&out.markdown);
+    record.unverified = held->unverified;
+    record.verdict = (int)held->verdict;
+    record.hunt_outcome = (int)hunts_outcome(held->hunts);
+    record.says = it->says;
+    record.summary = held->summary;
+    record.hunt = hunts_summary(arena, it, held->hunts);
+    record.doubts = held->doubts;
+    record.notices =
+        io_escaped(arena, io_append_printable, texts_joined(arena, held->notices, " "));
+    record.machine = held->machine;
+    return record;
 }
 
 claim_record records_of_slip(rxb_arena *arena, const char *file, const slip *it) {
     document out = {{.arena = arena}, {.arena = arena}};
     document_paragraph(&out, NULL, it->says);
     document_code(&out, NULL, rxb_format(arena, "$ %s\n%s", it->command, it->shows));
-    return (claim_record){file,
-                          it->name,
-                          it->source,
-                          rxb_string(&out.html),
-                          rxb_string(&out.markdown),
-                          .is_slip = true,
-                          .says = "",
-                          "",
-                          "",
-                          "",
-                          "",
-                          "",
-                          ""};
+    claim_record record = {file, it->name, it->source, .is_slip = true};
+    record.html = rxb_string(&out.html);
+    record.markdown = rxb_string(&out.markdown);
+    record.says = record.summary = record.hunt = record.doubts = "";
+    record.notices = record.machine = record.figure = "";
+    return record;
 }
 
 const char *records_label(rxb_arena *arena, const claim_record *record) {

@@ -33,4 +33,11 @@ claim_records records_to_keep(plot_folder *folder, const claims_file *whole,
 claim_records records_save(plot_folder *folder, const claims_file *whole, claim_records fresh,
                            claim_records kept);
 
+/* Writes claims.md, claims.html for `rexbench plot` to include, and a page, whose name it returns:
+ * index.html, unless that is another report's. */
+const char *claims_write_report(plot_folder *folder, claim_records records);
+
+/* "Claims: tight 20, holds 1, exceeded 0, inconclusive 2. Controls exceeded: 4 of 4." */
+const char *claims_tally(rxb_arena *arena, claim_records records);
+
 #endif

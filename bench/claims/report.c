@@ -1,4 +1,4 @@
-#include "bench/claims/report.h"
+#include "bench/claims/records.h"
 
 #include "bench/io/files.h"
 #include "bench/plot/page.h"
@@ -135,14 +135,13 @@ static void append_overview(document *out, plot_folder *folder, claim_records re
         if (!it->is_slip)
             texts_add(arena, &machines, it->machine);
     }
-    page_open_part(&out->html, PAGE_SUMMARY);
+    rxb_append(&out->html, PAGE_SUMMARY);
     append_counts(out, records, all);
     for (uint32_t i = 0; i < notices.count; i++)
         document_paragraph(out, "notice", notices.at[i]);
-    page_close_part(&out->html);
-    page_open_part(&out->html, PAGE_HEADLINE);
+    rxb_append(&out->html, PAGE_PART_END PAGE_HEADLINE);
     document_paragraph(out, NULL, claims_tally(arena, records));
-    page_close_part(&out->html);
+    rxb_append(&out->html, PAGE_PART_END);
     document_paragraph(out, NULL, legend);
     document_heading(out, 2, "claims-verdicts", "The verdicts, paper by paper");
     for (uint32_t i = 0; i < all.count; i++)
@@ -194,8 +193,8 @@ const char *claims_write_report(plot_folder *folder, claim_records records) {
         return "index.html";
     }
     page_write_inner(folder, PAGE_CLAIMS_FILE, PAGE_CLAIMS_TITLE, html);
-    for (page_part part = PAGE_HEADLINE; part <= PAGE_SUMMARY; part++)
-        first = page_requote(arena, first, html, part, PAGE_CLAIMS_FILE);
-    plot_write(folder, "index.html", first);
+    first = page_requote(arena, first, html, PAGE_HEADLINE, PAGE_CLAIMS_FILE);
+    plot_write(folder, "index.html",
+               page_requote(arena, first, html, PAGE_SUMMARY, PAGE_CLAIMS_FILE));
     return PAGE_CLAIMS_FILE;
 }

@@ -30,4 +30,9 @@ claim_sweep *sweeps_find(claim_sweeps sweeps, const claim *it, const claim_input
 /* Runs this very program. */
 void sweeps_run(rxb_arena *arena, claim_sweep *sweep, const char *folder);
 
+/* Sets `chosen` in sweeps.at[index] from a pilot: a short sweep that counts what a long one would
+ * cost. Those before it have their sizes. Leaves no file in the folder. */
+void pilot_choose(rxb_arena *arena, claim_sweeps sweeps, uint32_t index,
+                  const claims_options *options);
+
 #endif

@@ -81,13 +81,7 @@ const char *value_text(rxb_arena *arena, const ini_entry *entry) {
 }
 
 rxb_texts value_names(rxb_arena *arena, const ini_entry *entry) {
-    static const char separators[] = ", \t\n";
-    rxb_texts names = {0};
-    for (const char *at = entry ? entry->value : ""; *(at += strspn(at, separators));) {
-        const size_t length = strcspn(at, separators);
-        texts_add(arena, &names, rxb_copy_string(arena, at, length));
-        at += length;
-    }
+    const rxb_texts names = texts_split(arena, entry ? entry->value : "", ", \t\n");
     if (entry && names.count == 0)
         value_fail(arena, entry->origin, "%s names nothing", entry->key);
     return names;

@@ -1,7 +1,8 @@
-/* The values of a claims file, by their type. Every error names the line. */
+/* The values of a claims file, by type and by purpose. Every error names the line. */
 #ifndef BENCH_CLAIMS_VALUES_H
 #define BENCH_CLAIMS_VALUES_H
 
+#include "bench/claims/claims.h"
 #include "bench/claims/sections.h"
 #include "bench/io/text_list.h"
 
@@ -28,5 +29,20 @@ const char *value_sizes(rxb_arena *arena, const ini_entry *entry);
 
 /* A positive count. */
 const char *value_count(rxb_arena *arena, const ini_entry *entry);
+
+#define QUESTION_KEYS "algorithm", "measure", "bound", "limit", "relation", "x"
+
+/* What to measure and how to judge it: sets the claim's question, builders and metric. */
+void question_read(rxb_arena *arena, const ini_section *section, rxb_texts runners, claim *into);
+
+#define FAMILY_KEYS                                                                                \
+    "family", "families", "sizes", "quick-sizes", "samples", "quick-samples", "alphabet", "seed",  \
+        "ranks"
+#define INPUT_KEYS FAMILY_KEYS, "input", "syntax", "match", "semiring", "normalize"
+
+bool inputs_are_in(const ini_section *section);
+
+/* The expressions, as a sweep's flags: one for each family and alphabet, or one for a file. */
+claim_inputs inputs_read(rxb_arena *arena, const ini_section *section, const claims_reading *how);
 
 #endif

@@ -262,7 +262,6 @@ comparison compare_runs(const result_set *old, const result_set *new,
                  "expression is in both. Were the families, sizes, seed and options the same?",
                  old->files.at[0]->path, new->files.at[0]->path);
     comparison *const result = &j.result;
-
     require_demanded(&j, old->files.at[0]->path, new->files.at[0]->path);
     result->partial = old->files.at[0]->unfinished || new->files.at[0]->unfinished;
     qsort(result->summaries.at, result->summaries.count, sizeof(compare_summary),

@@ -2,6 +2,7 @@
 #ifndef BENCH_COMPARE_COMPARISON_H
 #define BENCH_COMPARE_COMPARISON_H
 
+#include "bench/io/grid.h"
 #include "bench/io/units.h"
 #include "bench/results/pairs.h"
 
@@ -96,5 +97,8 @@ comparison compare_runs(const result_set *old, const result_set *new, const comp
 typedef void compare_visitor(const compare_finding *finding, void *context);
 void compare_visit(rxb_arena *scratch, const comparison *result, compare_verdict verdict,
                    uint32_t most, compare_visitor *visit, void *context);
+
+/* For people, the worst findings and the geometric means; as CSV, every finding and mean. */
+void compare_print(rxb_arena *arena, const char *path, const comparison *result, grid_style format);
 
 #endif

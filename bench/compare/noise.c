@@ -29,8 +29,7 @@ time_noise noise_of(rxb_arena *arena, row_pairs pairs, uint32_t series) {
         for (; end < pairs.count && pair_row(pairs.at[end])->origin->series == own; end++)
             if (isfinite(change_of(&pairs.at[end])))
                 changes[count++] = change_of(&pairs.at[end]);
-        if (count > 0)
-            noise.series_change[own->number] = quantiles_of(changes, count).median;
+        noise.series_change[own->number] = quantiles_of(changes, count).median;
         for (uint32_t i = 0; count >= TELLING_SERIES && i < count; i++)
             deviations.at[deviations.count++] = fabs(changes[i] - noise.series_change[own->number]);
     }

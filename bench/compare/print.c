@@ -1,4 +1,4 @@
-#include "bench/compare/print.h"
+#include "bench/compare/comparison.h"
 
 #include "bench/io/escape.h"
 

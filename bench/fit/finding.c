@@ -1,6 +1,6 @@
 #include "bench/fit/finding.h"
 
-#include "bench/fit/variables.h"
+#include "bench/fit/observations.h"
 
 /* What the arithmetic of a formula may lose. Counts below 10^12 that differ are still unequal. */
 static const double rounding = 1e-13;

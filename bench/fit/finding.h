@@ -4,6 +4,7 @@
 
 #include "bench/fit/observations.h"
 #include "bench/fit/verdict.h"
+#include "bench/io/grid.h"
 
 typedef struct {
     const result_series *series;
@@ -30,5 +31,8 @@ const char *fit_range_of(rxb_arena *arena, const fit_finding *finding);
 
 /* The reason, what is untested, the rows in doubt, and the settings. */
 const char *fit_reason_of(rxb_arena *arena, const fit_finding *finding);
+
+/* A line each, to standard output. */
+void fit_print(rxb_arena *arena, fit_kind kind, grid_style style, fit_findings findings);
 
 #endif

@@ -1,4 +1,4 @@
-#include "bench/fit/forecast.h"
+#include "bench/fit/growth.h"
 
 #include <math.h>
 
@@ -40,7 +40,7 @@ const char *forecast_sizes(rxb_arena *arena, fit_curve curve, const fit_growth *
     for (int further = 2; further <= MOST_DOUBLINGS; further += 2) {
         then = growth_of(arena, imagined(arena, last, growth, first, further, noise), FIT_COUNTS);
         if (then.status == GROWTH_ONE_CLASS)
-            return rxb_format(arena, "sizes %.0f..%.0f may leave one class", first,
+            return rxb_format(arena, "to tell which, try sizes %.0f..%.0f", first,
                               ldexp(last.x, further));
     }
     return rxb_format(arena, "at %.2g%% noise, sizes %.0f..%.0f %s narrow that", 100 * noise, first,

@@ -43,4 +43,8 @@ fit_growth growth_exactly(fit_order order);
 /* "0.125*nodes*log(nodes)^2" or "between nodes and nodes^2"; "" below GROWTH_RANGE. */
 const char *growth_text(rxb_arena *arena, const fit_growth *growth, const char *x);
 
+/* Which further sizes would narrow the GROWTH_RANGE of some counts, if the curve goes on in its
+ * likeliest class and with the same noise. */
+const char *forecast_sizes(rxb_arena *arena, fit_curve curve, const fit_growth *growth);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef BENCH_FIT_OBSERVATIONS_H
 #define BENCH_FIT_OBSERVATIONS_H
 
+#include "bench/fit/order.h"
 #include "bench/fit/question.h"
 #include "bench/fit/slope.h"
 #include "bench/results/evaluate.h"
@@ -43,5 +44,14 @@ typedef enum {
 /* A point for each pool, but for a ratio that is not finite. The bound's i-th variable is
  * MEANS_OF_VARIABLE + i. */
 fit_curve means_of(rxb_arena *arena, fit_pools pools, uint32_t kind);
+
+/* The class of a bound that is one term in one variable, which is x or a power of it: half a
+ * logarithm of `width` cannot be told from the bound's values against `nodes`. Otherwise NULL. */
+const fit_order *variables_class_of(rxb_arena *arena, const formula *bound, const char *x,
+                                    fit_pools pools);
+
+/* Where `states` grows as `nodes` does, nodes*states is no better tested than nodes^2. Says so of a
+ * bound in several variables, unless each grows, and at a rate of its own. Otherwise NULL. */
+const char *variables_untested(rxb_arena *arena, const formula *bound, fit_pools pools);
 
 #endif

@@ -1,4 +1,4 @@
-#include "bench/fit/print.h"
+#include "bench/fit/finding.h"
 
 static const char *number(rxb_arena *arena, double value) {
     /* Adding 0 turns -0 into 0. */
@@ -57,7 +57,6 @@ static void add_finding(text_grid *grid, rxb_indices shown, const fit_finding *i
 
 typedef struct {
     fit_kind kind;
-
     fit_findings findings;
     rxb_indices shown;
 } listing;

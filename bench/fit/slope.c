@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "bench/stats/student.h"
+#include "bench/stats/quantiles.h"
 
 enum { FEWEST_AT_END = 4 };
 

@@ -1,4 +1,4 @@
-#include "bench/fit/variables.h"
+#include "bench/fit/observations.h"
 
 #include "base/text.h"
 #include "bench/fit/verdict.h"

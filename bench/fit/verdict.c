@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "base/text.h"
-#include "bench/fit/forecast.h"
+#include "bench/fit/growth.h"
 
 const char *const fit_verdict_names[FIT_VERDICTS] = {"tight", "holds", "exceeded", "inconclusive"};
 

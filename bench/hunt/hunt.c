@@ -6,7 +6,6 @@
 
 #include "bench/measure/clock.h"
 #include "bench/measure/line_worker.h"
-#include "bench/sweep/interruption.h"
 #include "bench/sweep/pool.h"
 
 /* Or each cell of the first generation would start it anew, and wait for it. */
@@ -38,12 +37,8 @@ uint64_t hunt_deadline_in(const hunt *h, uint64_t ns) {
     return h->most_ns > 0 ? clock_ns() + ns : HUNT_NO_DEADLINE;
 }
 
-static bool is_late(const hunt *h) {
-    return clock_ns() >= hunt_deadline(h);
-}
-
 uint32_t hunt_allowance(const hunt *h, uint32_t most) {
-    if (interruption_came() || is_late(h))
+    if (interruption_came() || clock_ns() >= hunt_deadline(h))
         return 0;
     return h->most_tries > 0 ? rxb_clamp(h->most_tries - h->tried, 0, most) : most;
 }
@@ -109,9 +104,9 @@ void hunt_require_values(const hunt *h) {
     const char *const bound = h->question.bound.text;
     rxb_fail(h->round, RXB_INVALID, "none of %" PRIu64 " tries gave a value to '%.80s'%s; %s",
              h->tried, h->question.y.text, bound ? rxb_format(h->round, " and '%.80s'", bound) : "",
-             failure      ? failure
-             : is_late(h) ? "raise --seconds"
-                          : "does this algorithm fill those columns?");
+             failure                          ? failure
+             : clock_ns() >= hunt_deadline(h) ? "raise --seconds"
+                                              : "does this algorithm fill those columns?");
 }
 
 void hunt_show_progress(const hunt *h, const char *best) {

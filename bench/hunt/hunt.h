@@ -1,4 +1,4 @@
-/* What the two hunts share: their budget, and measuring a generation as a sweep in memory. */
+/* A hunt's budget, and measuring a generation as a sweep in memory. */
 #ifndef BENCH_HUNT_HUNT_H
 #define BENCH_HUNT_HUNT_H
 
@@ -50,5 +50,16 @@ void hunt_require_values(const hunt *h);
 
 /* A line on a terminal's standard error, which the next replaces. NULL erases it. */
 void hunt_show_progress(const hunt *h, const char *best);
+
+typedef struct {
+    const char *expression; /* NULL if a signal came before any had a value */
+    double value;
+    double expressions;  /* of that size */
+    bool exhaustive;     /* each of them was tried */
+    uint64_t unmeasured; /* of those tried */
+} largest_value;
+
+/* The hunt at one size. It tries every expression if its budget allows, and else breeds them. */
+largest_value largest_find(hunt *h, uint32_t nodes);
 
 #endif

@@ -1,4 +1,4 @@
-#include "bench/hunt/largest.h"
+#include "bench/hunt/hunt.h"
 
 #include <math.h>
 

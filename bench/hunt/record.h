@@ -1,4 +1,4 @@
-/* What a hunt for a family hands back. */
+/* The hunt for a family that exceeds a bound, and what it hands back. */
 #ifndef BENCH_HUNT_RECORD_H
 #define BENCH_HUNT_RECORD_H
 
@@ -34,5 +34,14 @@ void record_write(rxb_arena *arena, const char *path, const hunt_record *record)
 
 /* A file that is missing, or that no hunt wrote, is of an unfinished hunt. */
 hunt_record record_read(rxb_arena *arena, const char *path);
+
+typedef struct {
+    hunt_record record;
+    const fit_finding *finding; /* on the worst family; NULL if a signal came first */
+} worst_family;
+
+/* Keeps the file at `path` up to date with the worst family met, under comments that give the
+ * `command` and what is known. The result lasts until the round's arena is rewound. */
+worst_family worst_find(hunt *h, const char *path, const char *command);
 
 #endif

@@ -1,13 +1,13 @@
 /* Each round breeds families and screens them at small sizes, and examines the best at medium ones.
  * One that seems to exceed the bound is shrunk, and judged at large sizes. The hunt ends at the
  * first `exceeded` there, or else with such a verdict on the worst. */
-#include "bench/hunt/worst.h"
+#include "bench/hunt/record.h"
 
 #include <math.h>
 
 #include "bench/io/files.h"
 #include "bench/measure/clock.h"
-#include "bench/sweep/interruption.h"
+#include "bench/sweep/pool.h"
 
 enum { GENERATION = 96, EXAMINED_A_ROUND = 2 };
 

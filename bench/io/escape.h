@@ -27,4 +27,8 @@ void io_append_shell_word(rxb_text *out, const char *text);
 typedef void io_escape(rxb_text *out, const char *text);
 const char *io_escaped(rxb_arena *arena, io_escape *escape, const char *text);
 
+/* In ASCII that pdflatex sets with no package, and with its own fonts. A character that those lack
+ * is written as its number, as in [U+4E2D]. */
+void io_append_latex(rxb_text *out, const char *text);
+
 #endif

@@ -1,4 +1,4 @@
-#include "bench/io/latex.h"
+#include "bench/io/escape.h"
 
 #include <ctype.h>
 #include <uchar.h>

@@ -47,7 +47,6 @@ static void run_to_end(rxb_arena *arena, void *context) {
     if (run->input < 0 || run->output < 0 ||
         (input && !io_write_all(run->input, input, strlen(input))))
         rxb_fail(arena, RXB_INVALID, "cannot run %s: %s", name, strerror(errno));
-
     lseek(run->input, 0, SEEK_SET);
     const pid_t child = io_fork(arena);
     if (child == 0)

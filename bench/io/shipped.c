@@ -1,4 +1,4 @@
-#include "bench/io/shipped.h"
+#include "bench/io/files.h"
 
 #include <limits.h>
 #include <unistd.h>

@@ -33,6 +33,13 @@ void texts_extend(rxb_arena *arena, rxb_texts *texts, const char *const *more, s
         RXB_PUSH(arena, *texts, more[i]);
 }
 
+rxb_texts texts_split(rxb_arena *arena, const char *text, const char *separators) {
+    rxb_texts words = {0};
+    for (size_t length; *(text += strspn(text, separators)); text += length)
+        texts_add(arena, &words, rxb_copy_string(arena, text, length = strcspn(text, separators)));
+    return words;
+}
+
 static const char *join(rxb_arena *arena, rxb_texts texts, const char *separator,
                         io_escape *append) {
     rxb_text line = {.arena = arena};

@@ -20,6 +20,8 @@ bool texts_should_show(rxb_arena *arena, rxb_texts *shown, const char *note);
 void texts_extend(rxb_arena *arena, rxb_texts *texts, const char *const *more, size_t count);
 #define TEXTS_APPEND(arena, texts, ...) texts_extend(arena, texts, TEXTS_LIST(__VA_ARGS__))
 
+/* Without repeats. */
+rxb_texts texts_split(rxb_arena *arena, const char *text, const char *separators);
 const char *texts_joined(rxb_arena *arena, rxb_texts texts, const char *separator);
 
 /* Those that are not empty, parted by semicolons. */

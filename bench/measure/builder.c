@@ -1,4 +1,4 @@
-#include "bench/measure/builder.h"
+#include "bench/measure/cell.h"
 
 #include "bench/measure/clock.h"
 #include "bench/measure/counting.h"

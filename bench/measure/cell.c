@@ -1,8 +1,6 @@
 #include "bench/measure/cell.h"
 
-#include "bench/measure/builder.h"
 #include "bench/measure/clock.h"
-#include "bench/measure/external.h"
 
 typedef struct {
     measure_lab *lab;

@@ -26,4 +26,19 @@ void cell_finish(measure_lab *lab, const measure_subject *subject, const timing_
 void cell_measure_unread(measure_lab *lab, const measure_algorithm *algorithm,
                          const measure_subject *subject, const rxb_error *error, result_row *row);
 
+/* The two halves of that, for a builder and for a runner, fail through the lab's scratch arena. If
+ * it `may_wait`, a short construction is verified but not timed, and the result is true. */
+bool builder_measure(measure_lab *lab, const measure_algorithm *algorithm,
+                     const measure_subject *subject, bool may_wait, result_row *row);
+
+/* One construction on the clock, after `decoy_ns` of decoys, in an arena with room for
+ * `peak_bytes`. One that fails has no states. */
+timing_build builder_time_once(measure_lab *lab, const measure_algorithm *algorithm,
+                               const measure_subject *subject, size_t peak_bytes,
+                               uint64_t decoy_ns);
+
+/* `unread` is why the subject has only its line, or NULL. */
+void external_measure(measure_lab *lab, const measure_algorithm *algorithm,
+                      const measure_subject *subject, const rxb_error *unread, result_row *row);
+
 #endif

@@ -1,7 +1,7 @@
 /* A count must not depend on what ran before it. The paths through memcpy and its kin depend on
  * where their arguments lie within a page, so each cell gets new arenas that start on a page, and
  * a stack that does. */
-#include "bench/measure/counter.h"
+#include "bench/measure/counting.h"
 
 #include <stdio.h>
 #include <sys/mman.h>

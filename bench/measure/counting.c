@@ -3,7 +3,6 @@
 #include <inttypes.h>
 
 #include "bench/measure/callgrind.h"
-#include "bench/measure/counter.h"
 
 protocol_answer counting_ask(measure_lab *lab, runner *r, const rxb_text *request,
                              result_row *row) {

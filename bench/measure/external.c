@@ -1,4 +1,4 @@
-#include "bench/measure/external.h"
+#include "bench/measure/cell.h"
 
 #include <inttypes.h>
 

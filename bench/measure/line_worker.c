@@ -70,12 +70,6 @@ static void start(rxb_arena *arena, line_worker *worker) {
     }
 }
 
-static const char *end(rxb_arena *arena, line_worker *worker) {
-    const pid_t group = worker->pid;
-    worker->pid = 0;
-    return spawn_end_group(arena, group, worker->socket);
-}
-
 static bool speaks_within(const line_worker *worker, uint64_t ns) {
     const int milliseconds = ns ? (int)rxb_clamp(ns / MILLISECOND, 1, INT_MAX) : -1;
     return poll(&(struct pollfd){worker->socket, POLLIN, 0}, 1, milliseconds) != 0;
@@ -93,7 +87,8 @@ line_report line_worker_measure(rxb_arena *arena, line_worker *worker, const rxb
     char done;
     const bool answered = in_time && read(worker->socket, &done, 1) == 1;
     line_report report = {.greeted = shared->pulse.step != STEP_STARTING};
-    const char *const ending = answered && !shared->spoiled ? NULL : end(arena, worker);
+    const char *const ending =
+        answered && !shared->spoiled ? NULL : spawn_end_group(arena, &worker->pid, worker->socket);
     if (answered) {
         report.status = shared->status;
         report.verified = shared->verified;
@@ -115,5 +110,5 @@ void line_worker_stop(rxb_arena *arena, line_worker *worker) {
         return;
     shutdown(worker->socket, SHUT_WR);
     speaks_within(worker, TIDYING_NS);
-    end(arena, worker);
+    spawn_end_group(arena, &worker->pid, worker->socket);
 }

@@ -1,6 +1,5 @@
 #include "bench/measure/rotation.h"
 
-#include "bench/measure/builder.h"
 #include "bench/measure/cell.h"
 
 /* However many expressions there are, this share of the decoys' time warms the builder's code. */

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "bench/io/shipped.h"
+#include "bench/io/files.h"
 #include "bench/measure/callgrind.h"
 #include "bench/measure/clock.h"
 

@@ -32,7 +32,9 @@ pid_t spawn_group(rxb_arena *arena, int type, int *socket) {
     return child;
 }
 
-const char *spawn_end_group(rxb_arena *arena, pid_t group, int socket) {
+const char *spawn_end_group(rxb_arena *arena, pid_t *leader, int socket) {
+    const pid_t group = *leader;
+    *leader = 0;
     kill(-group, SIGKILL);
     close(socket);
     const char *const ending = spawn_wait(arena, group);

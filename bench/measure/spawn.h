@@ -8,8 +8,9 @@
  * `type`. */
 pid_t spawn_group(rxb_arena *arena, int type, int *socket);
 
-/* Kills such a child and all that it started, closes our end, and says how the child ended. */
-const char *spawn_end_group(rxb_arena *arena, pid_t group, int socket);
+/* Kills such a child and all that it started, closes our end, zeroes `leader`, and says how it
+ * ended. */
+const char *spawn_end_group(rxb_arena *arena, pid_t *leader, int socket);
 
 /* From now on, the end of this process ends its whole process group, which it must lead. */
 void spawn_group_keeper(rxb_arena *arena);

@@ -5,7 +5,6 @@
 
 #include "base/names.h"
 #include "bench/io/files.h"
-#include "bench/merge/parts.h"
 #include "bench/results/results.h"
 
 enum { NAMED_CELLS = 5, KEYS = 5 };

@@ -4,6 +4,7 @@
 
 #include "base/name_table.h"
 #include "base/text.h"
+#include "bench/sweep/identity.h"
 
 typedef struct {
     rxb_texts paths;
@@ -15,5 +16,14 @@ typedef struct {
 
 /* Writes the output, and says in `notes` what it found. False if a cell is missing or doubled. */
 bool merge_run(rxb_text *notes, const merge_job *job);
+
+typedef struct {
+    const sweep_plan *plan; /* of the whole sweep; NULL if no part has a JSON file */
+    uint32_t shards;        /* that the first part is one of */
+    json_t *document;       /* for the merged file, or NULL */
+} merge_parts;
+
+/* Fails on parts of different sweeps. Warnings go to `notes`. */
+merge_parts parts_of(rxb_text *notes, const char *const *paths, size_t count, char *const *words);
 
 #endif

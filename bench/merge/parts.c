@@ -1,4 +1,4 @@
-#include "bench/merge/parts.h"
+#include "bench/merge/merge.h"
 
 static json_t *of_sweep(const json_t *document, const char *key) {
     return json_object_get(json_object_get(document, "sweep"), key);

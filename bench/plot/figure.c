@@ -4,7 +4,6 @@
 
 #include "bench/io/escape.h"
 #include "bench/plot/panels.h"
-#include "bench/plot/styles.h"
 
 /* In characters, of which a figure's width holds about 60. */
 enum { LONGEST_TITLE = 60, LONGEST_LABEL = 54, LONGEST_HALF_LABEL = 24, LONGEST_BOX_LABEL = 34 };

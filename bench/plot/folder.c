@@ -4,7 +4,6 @@
 
 #include "bench/io/files.h"
 #include "bench/io/program.h"
-#include "bench/io/shipped.h"
 
 enum { LONGEST_NAME = 72 };
 

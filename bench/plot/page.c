@@ -2,7 +2,6 @@
 
 #include "bench/io/escape.h"
 #include "bench/io/files.h"
-#include "bench/io/shipped.h"
 
 void page_write(const plot_folder *folder, const char *file, const char *title,
                 const char *body_html) {
@@ -36,24 +35,12 @@ void page_append_link(rxb_text *page, const char *target, const char *text) {
     page_append_element(page, rxb_format(page->arena, "a href=\"%s\"", target), text);
 }
 
-static const char *const part_openings[] = {
-    [PAGE_HEADLINE] = "<section class=headline>\n", [PAGE_SUMMARY] = "<section class=summary>\n"};
-static const char part_closing[] = "</section>\n";
-
-void page_open_part(rxb_text *page, page_part part) {
-    rxb_append(page, part_openings[part]);
-}
-
-void page_close_part(rxb_text *page) {
-    rxb_append(page, part_closing);
-}
-
-const char *page_quote(rxb_arena *arena, const char *fragment_html, page_part part,
+const char *page_quote(rxb_arena *arena, const char *fragment_html, const char *part,
                        const char *file) {
     static const char link[] = "href=\"";
     const size_t before = strlen(link);
-    const char *const start = strstr(fragment_html, part_openings[part]);
-    const char *const end = start ? strstr(start, part_closing) : NULL;
+    const char *const start = strstr(fragment_html, part);
+    const char *const end = start ? strstr(start, PAGE_PART_END) : NULL;
     if (!end)
         return "";
     rxb_text quote = {.arena = arena};
@@ -62,17 +49,16 @@ const char *page_quote(rxb_arena *arena, const char *fragment_html, page_part pa
             rxb_append(&quote, file);
         rxb_append_char(&quote, *at);
     }
-    page_close_part(&quote);
-    return rxb_string(&quote);
+    return rxb_format(arena, "%s" PAGE_PART_END, rxb_string(&quote));
 }
 
 const char *page_requote(rxb_arena *arena, const char *page_html, const char *fragment_html,
-                         page_part part, const char *file) {
-    const char *const start = strstr(page_html, part_openings[part]);
-    const char *const end = start ? strstr(start, part_closing) : NULL;
+                         const char *part, const char *file) {
+    const char *const start = strstr(page_html, part);
+    const char *const end = start ? strstr(start, PAGE_PART_END) : NULL;
     return end ? rxb_format(arena, "%.*s%s%s", (int)(start - page_html), page_html,
                             page_quote(arena, fragment_html, part, file),
-                            end + strlen(part_closing))
+                            end + strlen(PAGE_PART_END))
                : page_html;
 }
 

@@ -23,20 +23,18 @@ void page_append_element(rxb_text *page, const char *tag, const char *text);
 /* `target` is one of our own file names or anchors. */
 void page_append_link(rxb_text *page, const char *target, const char *text);
 
-/* A fragment marks the parts that another page may quote: what `page_open_part` starts, up to
- * `page_close_part`. Parts do not nest. */
-typedef enum { PAGE_HEADLINE, PAGE_SUMMARY } page_part;
-
-void page_open_part(rxb_text *page, page_part part);
-void page_close_part(rxb_text *page);
+/* These enclose the parts of a fragment that another page may quote. Parts do not nest. */
+#define PAGE_HEADLINE "<section class=headline>\n"
+#define PAGE_SUMMARY "<section class=summary>\n"
+#define PAGE_PART_END "</section>\n"
 
 /* That part, with its links leading into `file`; "" if there is none. */
-const char *page_quote(rxb_arena *arena, const char *fragment_html, page_part part,
+const char *page_quote(rxb_arena *arena, const char *fragment_html, const char *part,
                        const char *file);
 
 /* The page, with its quote of that part renewed if it has one. */
 const char *page_requote(rxb_arena *arena, const char *page_html, const char *fragment_html,
-                         page_part part, const char *file);
+                         const char *part, const char *file);
 
 /* Opens a table with these headings, of which a leading '>' sets one to the right. NULL ends them.
  * Rows are "<tr>" and cells. */

@@ -1,4 +1,4 @@
-#include "bench/plot/styles.h"
+#include "bench/plot/panels.h"
 
 #include "builders.h"
 

@@ -29,8 +29,6 @@ static void note_sizes(rxb_arena *arena, report_group *group) {
             if (!isnan(measurement_value(group->series.at[i]->rows.at[k], ROW_NODES)))
                 RXB_PUSH(arena, nodes,
                          measurement_value(group->series.at[i]->rows.at[k], ROW_NODES));
-    if (nodes.count == 0)
-        return;
     const quantiles spread = quantiles_of(nodes.at, nodes.count);
     uint32_t distinct = 1;
     for (uint32_t i = 1; i < nodes.count; i++)

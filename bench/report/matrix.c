@@ -1,4 +1,4 @@
-#include "bench/report/matrix.h"
+#include "bench/report/sections.h"
 
 #include <inttypes.h>
 

@@ -4,7 +4,6 @@
 
 #include "bench/io/files.h"
 #include "bench/plot/page.h"
-#include "bench/report/matrix.h"
 #include "bench/report/sections.h"
 
 #define COMMANDS_PAGE "commands.html"

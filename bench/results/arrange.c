@@ -79,18 +79,11 @@ static int by_family(const void *left, const void *right) {
     return order ? order : number_order(a->group->alphabet, b->group->alphabet);
 }
 
-static rxb_texts words_of(rxb_arena *arena, const char *text) {
-    rxb_texts words = {0};
-    for (size_t length; *text; text += length + (text[length] == ' '))
-        RXB_PUSH(arena, words, rxb_copy_string(arena, text, length = strcspn(text, " ")));
-    return words;
-}
-
 /* A hash means nothing to a reader, unless it is all that tells two groups apart. */
 static void label_group(const arranger *a, result_group *group, rxb_texts common,
                         bool alphabets_differ) {
     rxb_arena *const arena = a->set->arena;
-    const rxb_texts own = words_of(a->scratch, group->settings);
+    const rxb_texts own = texts_split(a->scratch, group->settings, " ");
     rxb_texts shown = {0}, differing = {0};
     for (uint32_t i = 0; i < own.count; i++) {
         if (!texts_have(common, own.at[i]))
@@ -111,10 +104,10 @@ static void label_group(const arranger *a, result_group *group, rxb_texts common
 static void label_siblings(const arranger *a, uint32_t first, uint32_t end) {
     rxb_arena *const arena = a->scratch;
     result_group *const *const groups = a->set->groups.at;
-    rxb_texts common = words_of(arena, groups[first]->settings);
+    rxb_texts common = texts_split(arena, groups[first]->settings, " ");
     bool alphabets_differ = false;
     for (uint32_t i = first + 1; i < end; i++) {
-        const rxb_texts own = words_of(arena, groups[i]->settings);
+        const rxb_texts own = texts_split(arena, groups[i]->settings, " ");
         for (uint32_t k = common.count; k-- > 0;)
             if (!texts_have(own, common.at[k]))
                 common.at[k] = RXB_POP(common);
@@ -174,8 +167,7 @@ static int weight_of(const measurement *row) {
     return row->status == ROW_WRONG ? 3 : row->status == ROW_OK ? 2 : row->status != ROW_SKIPPED;
 }
 
-/* The first row, with the columns that only the second has: one may be timed and the other counted.
- */
+/* The first row, with the columns that only the second has: one may be timed, one counted. */
 static measurement *combined(arranger *a, measurement *first, measurement *second, double *values) {
     const result_set *const set = a->set;
     const bool both_ok = first->status == ROW_OK && second->status == ROW_OK;

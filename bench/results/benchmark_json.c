@@ -1,4 +1,4 @@
-#include "bench/results/benchmark_json.h"
+#include "bench/results/results.h"
 
 #include "bench/io/files.h"
 

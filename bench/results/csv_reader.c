@@ -8,7 +8,6 @@
 #include "bench/io/decode.h"
 #include "bench/io/files.h"
 #include "bench/io/text_list.h"
-#include "bench/results/spelled_number.h"
 
 enum { PART_BYTES = 1 << 18, LONGEST_LINE = 1 << 22 };
 

@@ -31,4 +31,7 @@ csv_summary csv_read(rxb_arena *arena, csv_source source, csv_visitor *visit, vo
 
 const char *csv_name(csv_source source);
 
+/* Reads the text with '.' or ',' as its decimal mark. Digits may be grouped in threes. */
+bool spelled_number_read(const char *text, char decimal_mark, double *value);
+
 #endif

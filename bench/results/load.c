@@ -6,7 +6,6 @@
 #include "base/names.h"
 #include "bench/results/csv_reader.h"
 #include "bench/results/results.h"
-#include "bench/results/spelled_number.h"
 
 typedef enum {
     FAMILY,

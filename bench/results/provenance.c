@@ -1,34 +1,6 @@
 #include "bench/results/provenance.h"
 
-#include <unistd.h>
-
-#include "bench/io/files.h"
 #include "bench/io/text_list.h"
-
-/* NULL if there is none. Without a format it is another tool's file, or our own export. */
-static const json_t *read_document(rxb_arena *arena, const char *path, const char *encoding) {
-    const rxb_text text =
-        access(path, F_OK) == 0 ? io_read_text(arena, path, encoding) : (rxb_text){0};
-    if (text.length == 0)
-        return NULL;
-    json_error_t syntax;
-    sidecar_use_arena(arena);
-    const json_t *const root = json_loadb(text.at, text.length, 0, &syntax);
-    if (!root)
-        rxb_fail(arena, RXB_INVALID, "%s:%d: %s; repair this file, or remove it to go on without",
-                 path, syntax.line, syntax.text);
-    const json_t *const stated = json_object_get(root, "format");
-    const double format = json_number_value(stated);
-    if (stated && format < 1)
-        rxb_fail(arena, RXB_INVALID, "%s: \"format\" must be a number such as 1, without quotes",
-                 path);
-    if (format > ROW_FORMAT)
-        rxb_fail(
-            arena, RXB_INVALID,
-            "%s: these results have format %g, and this rexbench reads up to %d; use a newer one",
-            path, format, ROW_FORMAT);
-    return stated ? root : NULL;
-}
 
 typedef struct {
     const json_t *sweep;
@@ -43,8 +15,7 @@ static void read_plan(rxb_arena *arena, void *context) {
 }
 
 provenance provenance_beside(rxb_arena *arena, const char *csv_path, const char *encoding) {
-    const json_t *const root =
-        csv_path ? read_document(arena, sidecar_path(arena, csv_path), encoding) : NULL;
+    const json_t *const root = csv_path ? sidecar_find(arena, csv_path, encoding) : NULL;
     const json_t *const machine = json_object_get(root, "machine");
     const json_t *const build = json_object_get(root, "build");
     const json_t *const command = json_object_get(root, "command");

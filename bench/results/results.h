@@ -147,4 +147,8 @@ const char *measurement_place(rxb_arena *arena, const measurement *row);
 /* Fails with "FILE:LINE: " before the cause. */
 _Noreturn void measurement_fail(const measurement *row, const char *cause);
 
+/* In Google Benchmark's JSON: writes each ok row with a time, and returns how many were left out.
+ * Fails if all would be. */
+uint32_t benchmark_json_write(const result_set *set, const char *path);
+
 #endif

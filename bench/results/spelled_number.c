@@ -1,4 +1,4 @@
-#include "bench/results/spelled_number.h"
+#include "bench/results/csv_reader.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -48,7 +48,6 @@ static inline const char *take_text(reader *r) {
         while (*r->at != ',' && *r->at != '\n')
             *r->texts++ = *r->at++;
     *r->texts++ = '\0';
-
     take_comma(r);
     return text;
 }

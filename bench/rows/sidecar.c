@@ -97,13 +97,34 @@ void sidecar_save(rxb_arena *arena, const char *path, const json_t *document) {
     io_write_file(arena, path, text, strlen(text));
 }
 
+json_t *sidecar_find(rxb_arena *arena, const char *csv_path, const char *encoding) {
+    const char *const path = sidecar_path(arena, csv_path);
+    const rxb_text text =
+        access(path, F_OK) == 0 ? io_read_text(arena, path, encoding) : (rxb_text){0};
+    json_error_t syntax;
+    sidecar_use_arena(arena);
+    json_t *const root = text.length ? json_loadb(text.at, text.length, 0, &syntax) : NULL;
+    if (!root && text.length)
+        rxb_fail(arena, RXB_INVALID, "%s:%d: %s; repair this file, or remove it to go on without",
+                 path, syntax.line, syntax.text);
+    const json_t *const format = json_object_get(root, "format");
+    if (format && json_number_value(format) < 1)
+        rxb_fail(arena, RXB_INVALID, "%s: \"format\" must be a number such as 1, without quotes",
+                 path);
+    if (json_number_value(format) > ROW_FORMAT)
+        rxb_fail(
+            arena, RXB_INVALID,
+            "%s: these results have format %g, and this rexbench reads up to %d; use a newer one",
+            path, json_number_value(format), ROW_FORMAT);
+    return format ? root : NULL;
+}
+
 json_t *sidecar_read(rxb_arena *arena, const char *csv_path) {
     const char *const path = sidecar_path(arena, csv_path);
-    if (access(path, F_OK) != 0)
-        return NULL;
     json_t *const document = sidecar_load(arena, path);
     const json_int_t format = json_integer_value(json_object_get(document, "format"));
-    if (format < 1 || format > ROW_FORMAT || !json_is_object(json_object_get(document, "sweep")))
+    if (access(path, F_OK) == 0 &&
+        (format < 1 || format > ROW_FORMAT || !json_is_object(json_object_get(document, "sweep"))))
         rxb_fail(arena, RXB_INVALID,
                  "%s, which goes with %s, is not the record of a sweep in format 1 to %d", path,
                  csv_path, ROW_FORMAT);

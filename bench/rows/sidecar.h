@@ -26,7 +26,9 @@ void sidecar_save(rxb_arena *arena, const char *path, const json_t *document);
 /* OUT.json for OUT.csv. */
 const char *sidecar_path(rxb_arena *arena, const char *csv_path);
 
-/* NULL if there is no such file. Fails if it is not a sweep's. */
+/* Both give NULL if there is no such file. For another tool's file, or our own export, the first
+ * does so too, and the second fails. */
+json_t *sidecar_find(rxb_arena *arena, const char *csv_path, const char *encoding);
 json_t *sidecar_read(rxb_arena *arena, const char *csv_path);
 
 /* A NULL document removes the file, which would describe other rows. */

@@ -1,4 +1,4 @@
-/* The five numbers that sum up a sample. */
+/* The quantiles of a sample, and of Student's t. */
 #ifndef BENCH_STATS_QUANTILES_H
 #define BENCH_STATS_QUANTILES_H
 
@@ -19,5 +19,8 @@ typedef struct {
 
 /* Sorts the numbers, and interpolates between neighbours. All are NAN if there is none. */
 quantiles quantiles_of(double *numbers, size_t count);
+
+/* The 97.5% quantile, for 95% intervals; NAN without a degree of freedom. */
+double student_quantile(uint64_t freedom);
 
 #endif

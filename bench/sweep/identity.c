@@ -8,24 +8,14 @@
 #include "bench/measure/protocol.h"
 
 static void set_text(rxb_arena *arena, json_t *object, const char *key, const char *text) {
-    json_object_set_new(object, key, text ? sidecar_string(arena, text) : json_null());
-}
-
-static void set_count(json_t *object, const char *key, uint64_t count) {
-    json_object_set_new(object, key, json_integer((json_int_t)count));
-}
-
-static void set_seconds(json_t *object, const char *key, uint64_t ns) {
-    json_object_set_new(object, key, json_real((double)ns / SECOND));
+    json_object_set_new(object, key, sidecar_string(arena, text));
 }
 
 /* The line numbers as runs, [first, last]. */
 static json_t *line_runs(const io_expressions *file) {
     json_t *const runs = json_array();
-
     for (uint32_t i = 0, first = 0; i < file->lines.count; i++) {
         const io_line *const lines = file->lines.at;
-
         if (i + 1 < file->lines.count && lines[i + 1].number == lines[i].number + 1)
             continue;
         json_array_append_new(
@@ -76,34 +66,30 @@ static void describe_cells(rxb_arena *arena, json_t *settings, const sweep_plan 
     json_object_set_new(settings, "external", externals);
 }
 
-static void describe_flags(rxb_arena *arena, json_t *settings, const sweep_plan *plan) {
+static json_t *describe_flags(rxb_arena *arena, const sweep_plan *plan) {
     const rxb_options *const options = &plan->options;
-    set_text(arena, settings, "metric", row_metric_names[plan->measure.metric]);
-    set_text(arena, settings, "seed", rxb_format(arena, "%" PRIu64, plan->request.seed));
-    if (plan->alphabets.count > 0)
-        json_object_set_new(settings, "alphabet", array_of(plan->alphabets));
-    else
-        set_count(settings, "alphabet", plan->request.alphabet);
-    set_text(arena, settings, "ranks", plan->request.ranks);
-    set_text(arena, settings, "syntax", protocol_syntax_names[options->syntax]);
-    if (options->search) /* the records of format 1 have no such key */
-        set_text(arena, settings, "match", "search");
-    set_text(arena, settings, "semiring", options->semiring ? options->semiring->name : NULL);
-    set_text(arena, settings, "normalize", options->star_normal_form ? "snf" : "none");
-    json_object_set_new(settings, "digit-constants", json_boolean(options->digit_constants));
-    json_object_set_new(settings, "complete", json_boolean(options->complete));
-    set_count(settings, "max-nodes", rxb_max_nodes(options));
-    set_count(settings, "memory-limit", plan->measure.memory_limit);
-    set_count(settings, "repetitions", plan->measure.repetitions);
-    set_seconds(settings, "decoys", plan->measure.decoy_ns);
-    set_seconds(settings, "timeout", plan->timeout_ns);
-    set_seconds(settings, "stop-after", plan->measure.stop_after_ns);
+    const measure_settings *const measure = &plan->measure;
+    /* The records of format 1 have no key "match". */
+    return json_pack(
+        "{ss ss so so ss ss* ss? ss sb sb sI sI sI sf sf sf}", "metric",
+        row_metric_names[measure->metric], "seed",
+        rxb_format(arena, "%" PRIu64, plan->request.seed), "alphabet",
+        plan->alphabets.count ? array_of(plan->alphabets) : json_integer(plan->request.alphabet),
+        "ranks", plan->request.ranks ? sidecar_string(arena, plan->request.ranks) : json_null(),
+        "syntax", protocol_syntax_names[options->syntax], "match",
+        options->search ? "search" : NULL, "semiring",
+        options->semiring ? options->semiring->name : NULL, "normalize",
+        options->star_normal_form ? "snf" : "none", "digit-constants", options->digit_constants,
+        "complete", options->complete, "max-nodes", (json_int_t)rxb_max_nodes(options),
+        "memory-limit", (json_int_t)measure->memory_limit, "repetitions",
+        (json_int_t)measure->repetitions, "decoys", (double)measure->decoy_ns / SECOND, "timeout",
+        (double)plan->timeout_ns / SECOND, "stop-after", (double)measure->stop_after_ns / SECOND);
 }
 
 json_t *identity_document(rxb_arena *arena, const sweep_plan *plan, char *const *words) {
     json_t *const settings = json_object();
     describe_cells(arena, settings, plan);
-    describe_flags(arena, settings, plan);
+    json_object_update(settings, describe_flags(arena, plan));
     const char *const shard = rxb_format(arena, "%u/%u", plan->shard.number, plan->shard.count);
     json_t *const document = sidecar_describe(arena, words, row_metric_names[plan->measure.metric]);
     json_object_set_new(document, "sweep",

@@ -1,4 +1,4 @@
-#include "bench/sweep/interruption.h"
+#include "bench/sweep/pool.h"
 
 #include <signal.h>
 

@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
+#include "base/count.h"
 #include "base/hash.h"
-#include "bench/sweep/settings.h"
 
 static bool has_alphabet(const gen_family *family) {
     return family && (family->random || family->count) && family->kind != RXB_TREE_BUILDER;
@@ -126,4 +126,18 @@ result_row plan_row(const sweep_plan *plan, plan_cell cell) {
     if (has_alphabet(family))
         row.values[ROW_ALPHABET] = request_for(plan, source).alphabet;
     return row;
+}
+
+bool shard_read(const char *text, sweep_shard *shard) {
+    char numerator[24] = "";
+    const size_t slash = strcspn(text, "/");
+    if (!text[slash] || slash >= sizeof numerator)
+        return false;
+    memcpy(numerator, text, slash);
+    uint64_t number, count;
+    if (!rxb_read_count(numerator, &number) || !rxb_read_count(text + slash + 1, &count) ||
+        number == 0 || number > count || count > MOST_SHARDS)
+        return false;
+    *shard = (sweep_shard){(uint32_t)number, (uint32_t)count};
+    return true;
 }

@@ -5,7 +5,16 @@
 
 #include "base/name_table.h"
 #include "bench/measure/lab.h"
-#include "bench/sweep/shard.h"
+
+enum { MOST_SHARDS = 1000000 };
+
+/* One of the parts that a sweep is split into. */
+typedef struct {
+    uint32_t number, count; /* the number is from 1 to the count */
+} sweep_shard;
+
+/* Reads "2/8". */
+bool shard_read(const char *text, sweep_shard *shard);
 
 /* A family, or else the plan's file. With one of its algorithms it makes a pair. */
 typedef struct {
@@ -71,5 +80,10 @@ uint32_t plan_first_rival(const plan_source *source, uint32_t column);
 /* What is known of the cell before it runs. */
 measure_subject plan_subject(const sweep_plan *plan, plan_cell cell);
 result_row plan_row(const sweep_plan *plan, plan_cell cell);
+
+/* The column `settings`, such as "normalize=snf runner=1b9e04c7"; "" for the defaults. What cannot
+ * affect this source's rows is left out, or it would keep them from others of their kind. */
+const char *settings_of(rxb_arena *arena, const sweep_plan *plan, const plan_source *source,
+                        const measure_algorithm *algorithm);
 
 #endif

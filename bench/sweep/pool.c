@@ -6,7 +6,7 @@
 
 #include "bench/io/memory.h"
 #include "bench/measure/clock.h"
-#include "bench/sweep/interruption.h"
+#include "bench/measure/spawn.h"
 #include "bench/sweep/progress.h"
 #include "bench/sweep/worker.h"
 
@@ -148,7 +148,9 @@ static void report_failure(sweep_pool *pool, pool_slot *slot, row_status status,
 
 static void attend(sweep_pool *pool, pool_slot *slot) {
     const worker_news news = worker_listen(&slot->worker);
-    const char *const ending = news == WORKER_READY ? NULL : worker_end(pool->arena, &slot->worker);
+    const char *const ending =
+        news == WORKER_READY ? NULL
+                             : spawn_end_group(pool->arena, &slot->worker.pid, slot->worker.socket);
     collect(pool, slot);
     if (news == WORKER_DEAD)
         report_failure(pool, slot, ROW_CRASHED,
@@ -183,7 +185,7 @@ static void watch(sweep_pool *pool, pool_slot *slot, uint64_t elapsed_ns) {
     const bool overdue = is_overdue(plan, slot);
     if (!overdue && !is_futile(pool, slot))
         return;
-    worker_end(pool->arena, &slot->worker);
+    spawn_end_group(pool->arena, &slot->worker.pid, slot->worker.socket);
     collect(pool, slot);
     /* It may have moved on at the last moment. Then its cell is not at fault, and is done again. */
     if (overdue && pulse->beats == beats)
@@ -246,7 +248,7 @@ static void end_workers(sweep_pool *pool) {
         if (worker->pid && !pool->slots[i].batch)
             poll(&(struct pollfd){worker->socket, POLLIN, 0}, 1, 2000);
         if (worker->pid)
-            worker_end(pool->arena, worker);
+            spawn_end_group(pool->arena, &worker->pid, worker->socket);
         io_release_shared(worker->shared, sizeof *worker->shared);
     }
 }

@@ -17,4 +17,11 @@ typedef struct {
  * closes the ledger and leaves no process behind. */
 void pool_run(rxb_arena *arena, pool_task task);
 
+/* Stopping in good order at SIGINT, SIGTERM or SIGHUP. */
+void interruption_catch(void);
+bool interruption_came(void);
+
+/* Of that signal: a shell ends a script's loop only if the command died of it. */
+void interruption_die(void);
+
 #endif

@@ -1,4 +1,4 @@
-#include "bench/sweep/refusals.h"
+#include "bench/sweep/tally.h"
 
 #include <inttypes.h>
 

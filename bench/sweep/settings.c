@@ -1,4 +1,4 @@
-#include "bench/sweep/settings.h"
+#include "bench/sweep/plan.h"
 
 #include "base/hash.h"
 #include "bench/measure/clock.h"

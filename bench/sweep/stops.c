@@ -1,4 +1,4 @@
-#include "bench/sweep/stops.h"
+#include "bench/sweep/ledger.h"
 
 #include <stdio.h>
 

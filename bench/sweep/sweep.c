@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "bench/sweep/interruption.h"
 #include "bench/sweep/pool.h"
 
 bool sweep_run(rxb_arena *arena, const sweep_plan *plan, const sweep_options *options) {

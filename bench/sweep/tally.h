@@ -3,8 +3,24 @@
 #define BENCH_SWEEP_TALLY_H
 
 #include "bench/io/text_list.h"
-#include "bench/sweep/refusals.h"
 #include "bench/sweep/standings.h"
+
+typedef struct {
+    const char *cause;
+    uint64_t count;
+} sweep_refusal;
+
+/* Start as {.arena = arena}. */
+typedef struct {
+    rxb_arena *arena;
+    RXB_VECTOR(sweep_refusal) causes; /* the most frequent first */
+    uint64_t others;
+} sweep_refusals;
+
+/* Counts the message of an unsupported row. */
+void refusals_add(sweep_refusals *refusals, const char *message);
+
+void refusals_append(rxb_text *out, const sweep_refusals *refusals);
 
 typedef struct {
     const sweep_plan *plan;

@@ -203,9 +203,3 @@ worker_news worker_listen(const sweep_worker *worker) {
 void worker_dismiss(const sweep_worker *worker) {
     send(worker->socket, &(assignment){0}, sizeof(assignment), MSG_NOSIGNAL);
 }
-
-const char *worker_end(rxb_arena *arena, sweep_worker *worker) {
-    const pid_t group = worker->pid;
-    worker->pid = 0;
-    return spawn_end_group(arena, group, worker->socket);
-}

@@ -5,7 +5,7 @@
 
 #include <sys/types.h>
 
-#include "bench/sweep/stops.h"
+#include "bench/sweep/ledger.h"
 
 enum { WORKER_ROW_BYTES = 512 * 1024 };
 
@@ -36,8 +36,5 @@ worker_news worker_listen(const sweep_worker *worker);
 
 /* Asks an idle worker to leave. Its socket becomes readable once it has. */
 void worker_dismiss(const sweep_worker *worker);
-
-/* Kills the process and all that it started, and says how it ended. */
-const char *worker_end(rxb_arena *arena, sweep_worker *worker);
 
 #endif

@@ -1,6 +1,6 @@
 #include "bench/table/estimate.h"
 
-#include "bench/stats/student.h"
+#include "bench/stats/quantiles.h"
 
 estimate estimate_of(number_list values, bool drawn) {
     if (values.count == 0)

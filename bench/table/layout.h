@@ -1,9 +1,10 @@
-/* One measure's table, laid out for reading but in no format yet. Its texts are not escaped. */
+/* One measure's table, laid out for reading with its texts not yet escaped, and the formats. */
 #ifndef BENCH_TABLE_LAYOUT_H
 #define BENCH_TABLE_LAYOUT_H
 
+#include "bench/io/grid.h"
+#include "bench/table/estimate.h"
 #include "bench/table/means.h"
-#include "bench/table/rounding.h"
 
 typedef struct {
     rounded number;   /* its mean is NULL if there is none */
@@ -37,5 +38,13 @@ layout_line layout_line_at(rxb_arena *arena, const table_layout *layout, uint32_
 
 /* What follows the mean in plain text: its interval and its marks. */
 const char *layout_tail(rxb_arena *arena, const layout_cell *cell, bool with_star);
+
+void table_write_text(io_output *out, const mean_table *table, bool markdown);
+
+/* Floats for a paper that loads booktabs, or else a whole document. */
+void table_write_latex(io_output *out, const mean_table *table, bool standalone);
+
+/* Returns a warning or NULL, since it has no place for notes. */
+const char *table_write_csv(io_output *out, const mean_table *table);
 
 #endif

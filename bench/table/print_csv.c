@@ -1,6 +1,6 @@
 #include <inttypes.h>
 
-#include "bench/table/print.h"
+#include "bench/table/layout.h"
 
 /* Returns whether the cell has a caveat. */
 static bool append_cell(io_output *out, table_line line, const char *algorithm, const char *measure,

@@ -1,6 +1,5 @@
-#include "bench/io/latex.h"
+#include "bench/io/escape.h"
 #include "bench/table/layout.h"
-#include "bench/table/print.h"
 
 /* An algorithm has two columns, which meet before the ±. */
 static void append_head(rxb_text *out, const table_layout *s) {

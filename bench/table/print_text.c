@@ -1,7 +1,6 @@
 #include "bench/io/escape.h"
 
 #include "bench/table/layout.h"
-#include "bench/table/print.h"
 
 typedef struct {
     table_layout layout;

@@ -1,4 +1,4 @@
-#include "bench/table/rounding.h"
+#include "bench/table/estimate.h"
 
 #include <float.h>
 #include <math.h>

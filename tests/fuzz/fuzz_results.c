@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/utf8.h"
-#include "bench/compare/print.h"
+#include "bench/compare/comparison.h"
 #include "bench/io/decode.h"
 #include "bench/report/groups.h"
 #include "tests/support/results.h"

@@ -5,7 +5,7 @@
 
 #include "bench/measure/protocol.h"
 #include "bench/rows/row.h"
-#include "bench/sweep/shard.h"
+#include "bench/sweep/plan.h"
 
 static void require(bool holds) {
     if (!holds)

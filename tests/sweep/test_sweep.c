@@ -26,14 +26,14 @@ TEST(rows_keep_text_as_text) {
     assert_string_equal(
         rxb_string(&line),
         "\"'=cmd|\"\"x\"\",y\",,7,h000000000000f00a,,,\"'-a\",limit,,,,,,,,,,,,,,,,,0,"
-        "\" two lines, é ?\",\n");
+        "\" two lines, é ?\",,,,\n");
     assert_true(row_read(&texts, line.at, line.length, &back));
     assert_string_equal(back.family, row.family);
     assert_string_equal(back.algorithm, row.algorithm);
     assert_int_equal(back.fingerprint, row.fingerprint);
     assert_memory_equal(back.values, row.values, sizeof row.values);
-    line.at[line.length - 3] = '\n'; /* the closing quote is gone */
-    assert_false(row_read(&texts, line.at, line.length - 2, &back));
+    line.at[line.length - 6] = '\n'; /* the closing quote is gone */
+    assert_false(row_read(&texts, line.at, line.length - 5, &back));
 }
 
 TEST(answers_are_read_strictly) {

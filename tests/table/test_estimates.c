@@ -3,7 +3,6 @@
 
 #include "bench/io/memory.h"
 #include "bench/table/estimate.h"
-#include "bench/table/rounding.h"
 #include "gen/family.h"
 #include "tests/support/test.h"
 
