@@ -4,6 +4,7 @@
 #include "base/count.h"
 #include "base/key_table.h"
 #include "base/list_table.h"
+#include "base/name_table.h"
 #include "base/names.h"
 #include "base/sort.h"
 #include "gen/random.h"
@@ -69,6 +70,30 @@ TEST(a_size_that_overflows_is_a_limit) {
     rxb_error error;
     assert_false(rxb_try(arena, overflow, NULL, &error));
     assert_int_equal(error.status, RXB_LIMIT);
+}
+
+static void fill_grandchild(rxb_arena *arena, void *context) {
+    fill(rxb_arena_within(rxb_arena_within(arena, SIZE_MAX), 1000), context);
+}
+
+/* AddressSanitizer sees a child that outlives its parent, and one that is destroyed twice. */
+TEST(a_scratch_arena_has_its_own_budget_and_fails_through_its_parent) {
+    rxb_arena *const first = rxb_arena_within(arena, SIZE_MAX);
+    rxb_error error;
+    assert_false(rxb_try(arena, fill_grandchild, NULL, &error));
+    assert_non_null(strstr(error.message, "budget of 1000 bytes"));
+    rxb_arena_destroy(first);
+    assert_null(arena->child->sibling);
+    assert_int_equal(rxb_arena_peak(arena), 0);
+}
+
+TEST(names_are_numbered_in_order_of_arrival) {
+    rxb_name_table table = {.arena = arena};
+    assert_int_equal(rxb_name_number(&table, ""), RXB_NONE);
+    for (uint32_t i = 0; i < 2000; i++)
+        assert_int_equal(rxb_intern_name(&table, rxb_format(arena, "n%u", i % 1000)), i % 1000);
+    assert_string_equal(table.names.at[rxb_name_number(&table, "n999")], "n999");
+    assert_int_equal(rxb_name_number(&table, "n1000"), RXB_NONE);
 }
 
 TEST(tables_number_in_order_of_arrival) {
@@ -159,6 +184,8 @@ TEST(counts_read_as_typed) {
 RUN_TESTS(cmocka_unit_test(the_peak_does_not_depend_on_the_chunks),
           cmocka_unit_test(an_allocator_that_runs_dry_is_a_limit),
           cmocka_unit_test(a_size_that_overflows_is_a_limit),
+          cmocka_unit_test(a_scratch_arena_has_its_own_budget_and_fails_through_its_parent),
+          cmocka_unit_test(names_are_numbered_in_order_of_arrival),
           cmocka_unit_test(tables_number_in_order_of_arrival),
           cmocka_unit_test(sorting_agrees_with_qsort),
           cmocka_unit_test(acyclic_minimisers_find_exactly_the_equal_states),

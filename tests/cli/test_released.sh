@@ -44,6 +44,15 @@ head -n 5 whole.csv >defaults.csv
 run 0 rexbench sweep --family word,leiss --sizes 3 --metric size --resume -o defaults.csv
 same "$(cut -d, -f1-10 defaults.csv)" "$(cut -d, -f1-10 whole.csv)"
 
+cp "$source_dir"/tests/released/3/* .
+run 0 rexbench table settings.csv -y states
+holds out 'under normalize=snf'
+cp settings.csv whole.csv
+sed -i '$d' settings.csv
+run 0 rexbench sweep -a equation,dfa -f uniform --sizes 9 --samples 2 --normalize snf --seed 5 \
+    --metric size --resume -o settings.csv
+same "$(cut -d, -f1-10,28-29 settings.csv)" "$(cut -d, -f1-10,28-29 whole.csv)"
+
 # A runner may keep a name that a builder has been given since.
 run 0 rexbench sweep --external 'glushkov=echo rexbench-runner 1 text; while read -r _; do echo ok 1 0 1; done' -f word --sizes 1 -m size -o -
 holds out ,glushkov,ok,
