@@ -80,6 +80,8 @@ static void append_findings(document *out, const claim_outcome *held) {
     for (uint32_t i = 0; i < held->findings.count; i++) {
         const fit_finding *const found = &held->findings.at[i];
         const fit_verdict verdict = found->ruling.verdict;
+        const bool decides = verdict == held->verdict || verdict == FIT_EXCEEDED;
+        const bool unverified = doubts_count(found->doubts, DOUBT_BIT(DOUBT_UNVERIFIED));
         const document_cell cells[] = {
             {.text = found->series->group->label},
             {.text = found->series->label},
@@ -87,8 +89,7 @@ static void append_findings(document *out, const claim_outcome *held) {
             {.text = exponent_text(arena, found->exponent)},
             {.text = growth_text(arena, &found->ruling.growth, found->x)},
             {.text = fit_verdict_names[verdict],
-             .badge = evidence_badge(verdict, held->claim->control && (verdict == held->verdict ||
-                                                                       verdict == FIT_EXCEEDED))},
+             .badge = evidence_badge(verdict, held->claim->control && decides, unverified)},
             {.text = fit_reason_of(arena, found)}};
         document_row(out, cells, RXB_COUNT(cells));
     }
@@ -113,8 +114,8 @@ const char *evidence_append(document *out, plot_folder *folder, const claim_outc
     return figure ? figure : "";
 }
 
-const char *evidence_badge(fit_verdict verdict, bool control) {
-    return control != (verdict == FIT_EXCEEDED) ? "bad"
-           : verdict == FIT_INCONCLUSIVE        ? "unsure"
-                                                : "good";
+const char *evidence_badge(fit_verdict verdict, bool control, bool unverified) {
+    return control != (verdict == FIT_EXCEEDED)        ? "bad"
+           : verdict == FIT_INCONCLUSIVE || unverified ? "unsure"
+                                                       : "good";
 }

@@ -10,6 +10,6 @@
 const char *evidence_append(document *out, plot_folder *folder, const claim_outcome *held);
 
 /* A class of page.css. */
-const char *evidence_badge(fit_verdict verdict, bool control);
+const char *evidence_badge(fit_verdict verdict, bool control, bool unverified);
 
 #endif

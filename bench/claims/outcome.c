@@ -122,7 +122,7 @@ static void gather_doubts(rxb_arena *arena, claim_outcome *held) {
         if (*hunted->failures)
             held->doubts = TEXTS_SENTENCE(
                 arena, held->doubts,
-                rxb_format(arena, "hunting %s, %s", algorithms.at[i], hunted->failures));
+                rxb_format(arena, "in the hunt on %s, %s", algorithms.at[i], hunted->failures));
     }
 }
 

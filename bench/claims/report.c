@@ -82,16 +82,19 @@ static void append_counts(document *out, claim_records records, papers all) {
         document_cell cells[COLUMNS] = {
             {.text = it->title, .anchor = it->anchor},
             {.text = rxb_format(arena, "%u", it->members.count), .number = true}};
-        uint32_t counts[FIT_VERDICTS] = {0};
-        for (uint32_t i = 0; i < it->members.count; i++)
-            counts[records.at[it->members.at[i]].verdict]++;
-        for (fit_verdict verdict = 0; verdict < FIT_VERDICTS; verdict++)
-            cells[BEFORE + verdict] =
-                counts[verdict] == 0
-                    ? (document_cell){.text = "", .number = true}
-                    : (document_cell){
-                          rxb_format(arena, "%u", counts[verdict]), NULL,
-                          evidence_badge(verdict, records.at[it->members.at[0]].control), true};
+        for (fit_verdict verdict = 0; verdict < FIT_VERDICTS; verdict++) {
+            uint32_t count = 0;
+            bool unverified = false;
+            for (uint32_t i = 0; i < it->members.count; i++) {
+                const claim_record *const member = &records.at[it->members.at[i]];
+                count += member->verdict == (int)verdict;
+                unverified |= member->verdict == (int)verdict && member->unverified;
+            }
+            const char *const badge =
+                evidence_badge(verdict, records.at[it->members.at[0]].control, unverified);
+            cells[BEFORE + verdict] = (document_cell){count ? rxb_format(arena, "%u", count) : "",
+                                                      NULL, count ? badge : NULL, true};
+        }
         document_row(out, cells, COLUMNS);
     }
     document_close_table(out);
@@ -109,7 +112,7 @@ static void append_verdicts(document *out, claim_records records, const paper *o
             {.text = it->name, .anchor = anchors[of->members.at[i]]},
             {.text = it->says},
             {.text = records_label(out->html.arena, it),
-             .badge = evidence_badge((fit_verdict)it->verdict, it->control)},
+             .badge = evidence_badge((fit_verdict)it->verdict, it->control, it->unverified)},
             {.text = it->summary},
             {.text = it->hunt},
             {.text = it->doubts}};

@@ -59,6 +59,7 @@ claim mine 'algorithm = liar' 'family = word' 'sizes = 2^2..2^9' 'measure = stat
 run 0 rexbench claims mine.ini "${liar[@]}" -o mine
 holds out 'holds (unverified)'
 holds mine/index.html 'holds (unverified)'
+lacks mine/index.html class=good
 run 2 rexbench claims mine.ini "${liar[@]}" -o mine --strict
 run 2 rexbench claims mine.ini --external liar=./absent -o none
 holds err 'status 127'
