@@ -99,6 +99,6 @@ void compare_visit(rxb_arena *scratch, const comparison *result, compare_verdict
                    uint32_t most, compare_visitor *visit, void *context);
 
 /* For people, the worst findings and the geometric means; as CSV, every finding and mean. */
-void compare_print(rxb_arena *arena, const char *path, const comparison *result, grid_style format);
+void compare_print(rxb_arena *arena, const char *path, const comparison *result, grid_style style);
 
 #endif

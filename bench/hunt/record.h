@@ -30,7 +30,7 @@ hunt_record record_of(const hunt *h, const char *command, const char *family,
                       const family_score *last);
 
 /* As JSON. */
-void record_write(rxb_arena *arena, const char *path, const hunt_record *record);
+void record_write(rxb_arena *arena, const char *path, const hunt_record *it);
 
 /* A file that is missing, or that no hunt wrote, is of an unfinished hunt. */
 hunt_record record_read(rxb_arena *arena, const char *path);

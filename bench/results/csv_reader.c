@@ -214,5 +214,5 @@ csv_summary csv_read(rxb_arena *arena, csv_source source, csv_visitor *visit, vo
         rxb_rethrow(arena, &error);
     /* Where no cell tells, only a file without commas between its cells leaves doubt. */
     const bool point = r.point || (r.delimiter == ',' && !r.comma);
-    return (csv_summary){point == r.comma ? '\0' : point ? '.' : ',', r.hash};
+    return (csv_summary){(char)(point == r.comma ? '\0' : point ? '.' : ','), r.hash};
 }

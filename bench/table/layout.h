@@ -34,7 +34,7 @@ typedef struct {
 table_layout layout_of(rxb_arena *arena, rxb_arena *scratch, const mean_table *table,
                        uint32_t measure);
 
-layout_line layout_line_at(rxb_arena *arena, const table_layout *layout, uint32_t line);
+layout_line layout_line_at(rxb_arena *arena, const table_layout *layout, uint32_t number);
 
 /* What follows the mean in plain text: its interval and its marks. */
 const char *layout_tail(rxb_arena *arena, const layout_cell *cell, bool with_star);

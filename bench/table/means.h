@@ -45,7 +45,7 @@ typedef struct {
 } table_cell;
 
 /* By algorithm. */
-table_cell *means_in_line(rxb_arena *arena, const mean_table *table, uint32_t line,
+table_cell *means_in_line(rxb_arena *arena, const mean_table *table, uint32_t number,
                           uint32_t measure);
 
 #endif

@@ -198,18 +198,23 @@ rxb_arena *rxb_arena_within(rxb_arena *parent, size_t budget) {
     return parent->child = arena;
 }
 
-void rxb_arena_destroy(rxb_arena *arena) {
-    if (!arena)
-        return;
-    while (arena->child)
-        rxb_arena_destroy(arena->child);
+static void destroy_childless(rxb_arena *arena) {
     if (arena->parent) {
         rxb_arena **link = &arena->parent->child;
         while (*link != arena)
             link = &(*link)->sibling;
         *link = arena->sibling;
     }
-
     release_all(arena);
     arena->allocator.release(arena->allocator.context, arena, sizeof *arena);
+}
+
+void rxb_arena_destroy(rxb_arena *arena) {
+    for (bool done = !arena; !done;) {
+        rxb_arena *last = arena;
+        while (last->child)
+            last = last->child;
+        done = last == arena;
+        destroy_childless(last);
+    }
 }

@@ -15,7 +15,7 @@ static void read_claims(rxb_arena *arena, void *context) {
     const claim_sweeps sweeps = sweeps_plan(arena, &file);
     for (uint32_t c = 0; c < file.claims.count; c++) {
         const claim *const it = &file.claims.at[c];
-        if (it->inputs.count == 0 || it->measured.count == 0 || !*trial_statement(arena, it))
+        if (it->inputs.count == 0 || it->measured.count == 0 || !*claim_statement(arena, it))
             abort();
         for (uint32_t i = 0; i < it->inputs.count; i++)
             if (!sweeps_find(sweeps, it, &it->inputs.at[i]))

@@ -177,7 +177,8 @@ static rxb_nfa *run(search s, const uint64_t *waiting, uint32_t count, uint32_t 
 rxb_nfa *rxb_determinize_rows(rxb_arena *arena, const rxb_bit_automaton *bits, uint32_t most_states,
                               uint64_t *explored) {
     const uint32_t likely_states = 2 * bits->states + bits->letters;
-    search s = {arena, .bits = bits, .explored = explored};
+    search s = {arena, .bits = bits};
+    s.explored = explored;
     rxb_reserve_draft(arena, &s.dfa, likely_states, 4 * likely_states);
     return run(s, bits->initial, 1, most_states);
 }
