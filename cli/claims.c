@@ -50,23 +50,19 @@ static claims_file read_file(const cli_arguments *arguments, claims_file *whole)
 static void print_claims(const cli_arguments *arguments, const claims_file *file,
                          const claim_record *records) {
     rxb_arena *const arena = arguments->arena;
-    const char *const headings[] = {"claim", records ? "verdict" : "algorithm", "statement",
-                                    "note"};
     text_grid grid = {.arena = arena, .columns = records ? 4 : 3, .first_number = 4};
-    for (uint32_t i = 0; i < grid.columns; i++)
-        GRID_ADD(&grid, headings[i]);
+    GRID_ADD(&grid, "claim", records ? "verdict" : "algorithm", "statement", "note");
+    grid.cells.count = grid.columns;
     for (uint32_t i = 0; i < file->claims.count; i++) {
         const claim *const it = &file->claims.at[i];
-        GRID_ADD(&grid, it->name);
-        GRID_ADD(&grid, records ? records_label(arena, &records[i])
-                                : texts_joined(arena, it->question.algorithms, ","));
-        GRID_ADD(&grid, claim_statement(arena, it));
+        GRID_ADD(&grid, it->name,
+                 records ? records_label(arena, &records[i])
+                         : texts_joined(arena, it->question.algorithms, ","),
+                 claim_statement(arena, it));
         if (records)
-            GRID_ADD(&grid, texts_sentence(arena,
-                                           (const char *[]){
-                                               cli_value(arguments, "hunt") ? records[i].hunt : "",
-                                               records[i].doubts},
-                                           2));
+            GRID_ADD(&grid,
+                     TEXTS_SENTENCE(arena, cli_value(arguments, "hunt") ? records[i].hunt : "",
+                                    records[i].doubts));
     }
     rxb_text out = {.arena = arena};
     grid_print(&out, &grid, GRID_ALIGNED);

@@ -1,5 +1,4 @@
 #include "bench/fit/finding.h"
-
 #include "cli/commands.h"
 #include "cli/results.h"
 
