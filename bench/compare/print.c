@@ -11,7 +11,7 @@ static const char *side(rxb_arena *arena, const measurement *row, compare_metric
     if (metric == COMPARE_STATUS)
         return row_status_names[row->status];
     const double value = measurement_value(row, compare_metrics[metric].column);
-    return exact ? rxb_format(arena, "%.15g", value)
+    return exact ? grid_number(arena, value)
                  : unit_format(arena, compare_metrics[metric].unit, value);
 }
 

@@ -172,9 +172,11 @@ static fit_order without_caches(fit_curve curve, fit_order seen) {
 /* Caches slow the larger sizes down, and never speed them up. So a time has no power that is over a
  * half beyond its own slope, though the drift that it is allowed would hide any. */
 static double steepest_power(const selection *c) {
+    if (c->values != FIT_TIMES)
+        return INFINITY;
     const double slope =
         fmax(slope_at_end(c->curve.at, c->curve.count).high, slope_of_last(c->curve));
-    return c->values == FIT_TIMES ? fmax(slope, 0) + 0.5 : INFINITY;
+    return fmax(slope, 0) + 0.5;
 }
 
 static fit_growth range_of(const selection *c) {

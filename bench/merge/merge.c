@@ -207,12 +207,9 @@ static bool has_several_alphabets(const merger *m) {
 /* Parts from before format 3 give the file that they always gave. */
 static void inspect_columns(merger *m) {
     static const char *const needed[] = {"family", "size", "sample", "status", "alphabet"};
-    rxb_texts columns = {0};
+    const rxb_texts columns = m->set->file_columns;
     for (size_t i = 0; i < RXB_COUNT(needed) - !m->several_alphabets; i++)
         results_require(m->set, needed[i]);
-    for (uint32_t file = 0; file < m->set->files.count; file++)
-        for (uint32_t i = 0; i < m->set->files.at[file]->columns.count; i++)
-            texts_add(m->set->arena, &columns, m->set->files.at[file]->columns.at[i]);
     for (uint32_t i = 0; i < columns.count; i++)
         if (*columns.at[i] &&
             RXB_FIND_NAME(row_column_names, "column", columns.at[i], NULL) == RXB_NONE)

@@ -10,7 +10,6 @@ typedef enum {
     DOUBT_NO_ROW = ROW_STATUSES, /* of an algorithm that a formula names */
     DOUBT_NO_VALUE,
     DOUBT_UNVERIFIED, /* the row counts all the same */
-    DOUBT_CAUSES
 } doubt_cause;
 
 typedef struct {

@@ -79,8 +79,10 @@ static uint32_t index_in(const char *const *names, uint32_t count, const char *n
 }
 
 static void take_header(loader *l, rxb_texts columns) {
-    for (uint32_t i = 0; i < columns.count; i++)
+    for (uint32_t i = 0; i < columns.count; i++) {
         RXB_PUSH(l->set->arena, l->file->columns, rxb_format(l->set->arena, "%s", columns.at[i]));
+        texts_add(l->set->arena, &l->set->file_columns, RXB_TOP(l->file->columns));
+    }
     for (text_column column = 0; column < TEXTS; column++)
         l->text_places[column] = index_in(columns.at, columns.count, text_names[column]);
     for (uint32_t column = 0; column < l->set->columns.count; column++)
@@ -335,13 +337,10 @@ static void require_names(const loader *l) {
             require_name(l, l->families.names, "family", request->families.at[i]);
     for (uint32_t i = 0; i < l->kept_algorithms.count; i++)
         require_name(l, l->algorithms.names, "algorithm", l->kept_algorithms.at[i]);
-    rxb_texts columns = {0};
-    for (uint32_t file = 0; file < l->set->files.count; file++)
-        for (uint32_t i = 0; i < l->set->files.at[file]->columns.count; i++)
-            texts_add(l->set->arena, &columns, l->set->files.at[file]->columns.at[i]);
     for (uint32_t f = 0; f < request->formulas.count; f++)
         for (uint32_t i = 0; i < request->formulas.at[f].variables.count; i++)
-            require_name(l, columns, "column", request->formulas.at[f].variables.at[i].column);
+            require_name(l, l->set->file_columns, "column",
+                         request->formulas.at[f].variables.at[i].column);
 }
 
 result_set *results_load(rxb_arena *arena, const results_request *request) {

@@ -80,9 +80,10 @@ typedef RXB_VECTOR(result_group *) result_groups;
 typedef struct result_set {
     rxb_arena *arena;
     RXB_VECTOR(result_file *) files;
-    rxb_texts columns; /* row_number_names, and then the others that were asked for */
-    rxb_indices slots; /* of each of those in a row, or RXB_NONE */
-    uint32_t width;    /* the slots in use */
+    rxb_texts file_columns; /* those that any of them has */
+    rxb_texts columns;      /* row_number_names, and then the others that were asked for */
+    rxb_indices slots;      /* of each of those in a row, or RXB_NONE */
+    uint32_t width;         /* the slots in use */
     rxb_name_table messages;
     rxb_key_table odd_fingerprints; /* those that no sweep wrote, with their texts: */
     rxb_texts odd_texts;
